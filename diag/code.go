@@ -1,0 +1,28 @@
+package diag
+
+// Code names a kind of mistake. A code never changes its meaning.
+type Code string
+
+// The codes of errors.
+const (
+	IllegalCharacter  Code = "illegal-character"   // a character that starts no token
+	LookAlike         Code = "look-alike"          // a character in place of one that it resembles
+	Unsupported       Code = "unsupported"         // Java that the dialect lacks
+	UnclosedComment   Code = "unclosed-comment"    // /* without */
+	UnclosedString    Code = "unclosed-string"     // no closing " on the line
+	UnclosedChar      Code = "unclosed-char"       // no closing ' on the line
+	UnclosedTextBlock Code = "unclosed-text-block" // no closing """
+	BadTextBlock      Code = "bad-text-block"      // text on the line of the opening """
+	BadChar           Code = "bad-char"            // not exactly one character between ' and '
+	BadEscape         Code = "bad-escape"          // a backslash that starts no escape
+	BadUnicodeEscape  Code = "bad-unicode-escape"  // \u without four hexadecimal digits, or for a line end in a literal
+	BadNumber         Code = "bad-number"          // a malformed number
+	BadEncoding       Code = "bad-encoding"        // bytes that are not text; a warning if all are in comments
+)
+
+// The codes of warnings.
+const (
+	NestedComment Code = "nested-comment" // /* inside a comment
+	OutOfRange    Code = "out-of-range"   // a literal that its type cannot hold
+	BidiControl   Code = "bidi-control"   // a character that reorders the text on screen
+)

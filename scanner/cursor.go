@@ -1,0 +1,126 @@
+package scanner
+
+import (
+	"unicode/utf8"
+
+	"jmm/token"
+)
+
+// What peek returns in place of a character.
+const (
+	eof       rune = -1 - iota // the input has ended
+	badByte                    // a byte that is not UTF-8
+	badEscape                  // a \u that stands for no character here
+)
+
+// cursor is a place in the source. Copy it to remember the place.
+//
+//	class A { int x += 10; }
+//	                ^^
+//	    Scanner.start pos     '+' has been read; peek returns '='
+//
+// A plain byte is a character as it stands. All else takes the slow path in
+// decode.go: a line end, a backslash, a byte beyond ASCII, the end of the input.
+type cursor struct {
+	src     string
+	pos     int // the offset of the next character
+	line    int // the line of pos
+	dialect token.Dialect
+
+	// Each of these is an offset, remembered from the text behind pos.
+	afterOddBackslash int // the end of the last backslash that began a pair
+	lastFailed        int // the start of the last token with an error
+	lastBidi          int // the start of the last token with a bidirectional control
+	ordinaryEnd       int // see ordinaryText
+	// Exercise 2.13: anything that doubles need to remember.
+	integerEnd int // see zerosStartFloating
+	// End of exercise 2.13.
+}
+
+func newCursor(src string, d token.Dialect) cursor {
+	return cursor{src: src, line: 1, dialect: d, afterOddBackslash: -1, lastFailed: -1, lastBidi: -1}
+}
+
+func isPlain(b byte) bool { return ' ' <= b && b < utf8.RuneSelf && b != '\\' }
+
+// peek returns the next character, and leaves it unread.
+func (s *Scanner) peek() rune {
+	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
+		return rune(s.src[s.pos])
+	}
+	c, _ := s.decode()
+	return c
+}
+
+// advance reads the next character and returns it. It counts lines.
+func (s *Scanner) advance() rune {
+	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
+		s.pos++
+		return rune(s.src[s.pos-1])
+	}
+	return s.advanceSlowly()
+}
+
+// read is advance for code, as opposed to the inside of a literal or comment:
+// it reports a look-alike, such as a curly quote, and returns what was meant.
+func (s *Scanner) read() rune {
+	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
+		s.pos++
+		return rune(s.src[s.pos-1])
+	}
+	return s.readSlowly()
+}
+
+// accept reads the next character if it is c, or a look-alike of c.
+func (s *Scanner) accept(c rune) bool {
+	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
+		if rune(s.src[s.pos]) != c {
+			return false
+		}
+	} else if meant(s.peek()) != c {
+		return false
+	}
+	s.read()
+	return true
+}
+
+// acceptAll accepts every character of text, or none.
+func (s *Scanner) acceptAll(text string) bool {
+	ahead := s.cursor
+	for _, c := range text {
+		if meant(ahead.step()) != c {
+			return false
+		}
+	}
+	for range text {
+		s.read()
+	}
+	return true
+}
+
+// acceptEither accepts a or b.
+func (s *Scanner) acceptEither(a, b rune) bool {
+	c := s.peek()
+	return (c == a || c == b || c >= utf8.RuneSelf) && (s.accept(a) || s.accept(b))
+}
+
+// atLineEnd reports whether the line or the input ends here, as an editor shows it.
+func (s *Scanner) atLineEnd() bool {
+	return s.pos == len(s.src) || isLineEnd(rune(s.src[s.pos]))
+}
+
+func isLineEnd(c rune) bool { return c == '\n' || c == '\r' }
+func isDigit(c rune) bool   { return '0' <= c && c <= '9' }
+
+// digitValue returns the value of a hexadecimal digit, and 16 for all else.
+func digitValue(c rune) rune {
+	switch {
+	case isDigit(c):
+		return c - '0'
+	case 'a' <= c && c <= 'f':
+		return c - 'a' + 10
+	case 'A' <= c && c <= 'F':
+		return c - 'A' + 10
+	}
+	return 16
+}

@@ -1,0 +1,91 @@
+package scanner
+
+import (
+	"fmt"
+	"unicode/utf8"
+
+	"jmm/diag"
+	"jmm/token"
+)
+
+// meant returns the ASCII character that c looks like, or else c. Slides, word
+// processors and East Asian keyboards put these into code.
+func meant(c rune) rune {
+	if c < utf8.RuneSelf {
+		return c
+	}
+	switch c {
+	case '“', '”', '„', '‟', '″', '«', '»', '〝', '〞', '❝', '❞':
+		return '"'
+	case '‘', '’', '‚', '‛', '′', '´':
+		return '\''
+	case '‐', '‑', '‒', '–', '—', '―', '−', '﹣':
+		return '-'
+	case '×', '∗':
+		return '*'
+	case '÷', '⁄', '∕':
+		return '/'
+	case '∣', '¦':
+		return '|'
+	case '∼', '˜':
+		return '~'
+	case '。', '｡':
+		return '.'
+	case '、', '､':
+		return ','
+	case '【':
+		return '['
+	case '】':
+		return ']'
+	case '《', '〈', '‹':
+		return '<'
+	case '》', '〉', '›':
+		return '>'
+	case '\u037E': // the Greek question mark
+		return ';'
+	case '\u0085', '\u00A0', '\u1680', '\u2028', '\u2029', '\u202F', '\u205F', '\u2060', '\u3000', '\uFEFF':
+		return ' '
+	}
+	if '\u2000' <= c && c <= '\u200D' { // typographic and zero-width spaces
+		return ' '
+	}
+	// The full-width forms repeat ASCII. Java takes their letters for letters.
+	if ascii := c - '！' + '!'; '！' <= c && c <= '～' && !isLetter(ascii) && !isDigit(ascii) {
+		return ascii
+	}
+	return c
+}
+
+// ligatures are the look-alikes of whole operators.
+var ligatures = map[rune]string{'≤': "<=", '⩽': "<=", '≥': ">=", '⩾': ">=", '≠': "!=", '→': "->", '…': "..."}
+
+// ligature reports c if it stands for an operator, and returns that operator's kind.
+func (s *Scanner) ligature(c rune) (token.Kind, bool) {
+	text, ok := ligatures[c]
+	if !ok {
+		return token.ILLEGAL, false
+	}
+	s.fail(diag.LookAlike, fmt.Sprintf("%s looks like %s, but is not", describe(c), text), "type "+text+" in its place")
+	if t := New(text, Options{Dialect: s.dialect}).Next(); t.Text == text {
+		return t.Kind, true
+	}
+	return token.ILLEGAL, true
+}
+
+// reportLookAlike reports c, which has been read from an offset, once for a
+// token: a pair of curly quotes is one mistake.
+func (s *Scanner) reportLookAlike(from int, c rune) {
+	if s.failed() {
+		return
+	}
+	message := fmt.Sprintf("%s looks like %s, but is not", describe(c), describe(meant(c)))
+	hint := fmt.Sprintf("type %c in its place", meant(c))
+	switch meant(c) {
+	case ' ':
+		message = describe(c) + " stands in place of a space, U+0020"
+		hint = "type a space in its place, or delete it"
+	case '"', '\'':
+		hint = fmt.Sprintf("type %c at both ends; word processors and slides curl quotes", meant(c))
+	}
+	s.errorAt(from, diag.LookAlike, message, hint)
+}

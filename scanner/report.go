@@ -1,0 +1,66 @@
+package scanner
+
+import (
+	"fmt"
+	"unicode"
+
+	"jmm/diag"
+	"jmm/token"
+)
+
+// fail reports an error in the token read so far, unless it has one already:
+// a second would only be a consequence of the first.
+func (s *Scanner) fail(code diag.Code, message, hint string) {
+	if !s.failed() {
+		s.errorAt(s.start, code, message, hint)
+	}
+}
+
+// failed reports whether the current token has an error.
+func (s *Scanner) failed() bool { return s.lastFailed == s.start }
+
+// unsupported reports, once for a token, Java that needs a feature.
+func (s *Scanner) unsupported(from int, what string, feature token.Dialect) {
+	if !s.failed() {
+		s.errorAt(from, diag.Unsupported, what+" is not supported in j--", "--with "+feature.String()+" adds it")
+	}
+}
+
+// errorAt reports an error in the text from an offset up to the cursor.
+func (s *Scanner) errorAt(from int, code diag.Code, message, hint string) {
+	s.lastFailed = s.start
+	s.deliver(from, diag.Diagnostic{Severity: diag.Error, Code: code, End: s.pos, Message: message, Hint: hint})
+}
+
+func (s *Scanner) warnAt(from, to int, code diag.Code, message, hint string) {
+	s.deliver(from, diag.Diagnostic{Severity: diag.Warning, Code: code, End: to, Message: message, Hint: hint})
+}
+
+func (s *Scanner) deliver(from int, d diag.Diagnostic) {
+	if s.start < s.quietUntil {
+		return
+	}
+	d.Pos = s.locator.Position(from)
+	if s.report != nil {
+		s.report(d)
+	} else {
+		s.diagnostics = append(s.diagnostics, d)
+	}
+}
+
+// describe gives a character with its code point, or the code point alone if
+// the character would not show.
+func describe(c rune) string {
+	if unicode.IsPrint(c) && !unicode.IsMark(c) && c != ' ' {
+		return fmt.Sprintf("%c (%U)", c, c)
+	}
+	return fmt.Sprintf("%U", c)
+}
+
+// unclosed reports a token that ran to the end of the input. It marks only the
+// opening delimiter, which ends at opened.
+func (s *Scanner) unclosed(opened int, code diag.Code, message, hint string) {
+	if !s.failed() {
+		s.deliver(s.start, diag.Diagnostic{Code: code, End: opened, Message: message, Hint: hint})
+	}
+}

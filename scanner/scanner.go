@@ -1,0 +1,155 @@
+// Package scanner splits j-- or Java source text into tokens.
+//
+// This file is the state-transition diagram, coded by hand: a case for each
+// first character, an if for each choice, a for for each cycle. To follow j--
+// alone, step over the regions that are marked as exercises.
+package scanner
+
+import "jmm/token"
+
+// Next returns the next token. At the end of the input it returns EOF, however
+// often it is called. After an error it goes on with the text that follows.
+func (s *Scanner) Next() token.Token {
+	for {
+		if !s.trivia {
+			s.skipSpaces()
+		}
+		start, line := s.pos, s.line
+		s.start = start
+		if kind := s.scan(); !kind.IsTrivia() || s.trivia {
+			return token.Token{Kind: kind, Text: s.src[start:s.pos], Offset: start, Line: line}
+		}
+	}
+}
+
+// scan reads one token, comment or stretch of white space, and returns its kind.
+func (s *Scanner) scan() token.Kind {
+	switch c := s.read(); c {
+	case eof:
+		return s.endOfInput()
+	case ' ', '\t', '\f', '\r', '\n':
+		return s.whiteSpace()
+	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+		return s.number(c)
+	case '\'':
+		return s.charLiteral()
+	case '"':
+		return s.stringLiteral()
+	case '(':
+		return token.LPAREN
+	case ')':
+		return token.RPAREN
+	case '{':
+		return token.LCURLY
+	case '}':
+		return token.RCURLY
+	case '[':
+		return token.LBRACK
+	case ']':
+		return token.RBRACK
+	case ';':
+		return token.SEMI
+	case ',':
+		return token.COMMA
+	case '=':
+		if s.accept('=') {
+			return token.EQUAL
+		}
+		return token.ASSIGN
+	case '+':
+		if s.accept('+') {
+			return token.INC
+		}
+		if s.accept('=') {
+			return token.PLUS_ASSIGN
+		}
+		return token.PLUS
+	case '-':
+		if s.accept('-') {
+			return token.DEC
+		}
+		// Exercise 2.11: -= and ->.
+		if s.has(token.Operators) && s.accept('>') {
+			return token.ARROW
+		}
+		if s.has(token.Operators) && s.accept('=') {
+			return token.MINUS_ASSIGN
+		}
+		// End of exercise 2.11.
+		return token.MINUS
+	case '*':
+		// Exercise 2.11: *=.
+		if s.has(token.Operators) && s.accept('=') {
+			return token.STAR_ASSIGN
+		}
+		// End of exercise 2.11.
+		return token.STAR
+	case '!':
+		// Exercise 2.11: !=.
+		if s.has(token.Operators) && s.accept('=') {
+			return token.NOT_EQUAL
+		}
+		// End of exercise 2.11.
+		return token.LNOT
+	case '>':
+		// Exercise 2.11: >= and the right shifts.
+		if s.has(token.Operators) {
+			return s.afterGreater()
+		}
+		// End of exercise 2.11.
+		return token.GT
+	case '<':
+		if s.accept('=') {
+			return token.LE
+		}
+		// Exercise 2.11: < and the left shifts.
+		if s.has(token.Operators) {
+			return s.afterLess()
+		}
+		// End of exercise 2.11.
+	case '.':
+		// Exercise 2.13: a double that starts with its point.
+		if isDigit(s.peek()) && s.has(token.Doubles) {
+			return s.fraction()
+		}
+		// End of exercise 2.13.
+		// Exercise 2.11: the ellipsis.
+		if s.peek() == '.' && s.has(token.Operators) && s.acceptAll("..") {
+			return token.ELLIPSIS
+		}
+		// End of exercise 2.11.
+		return token.DOT
+	case '/':
+		if s.accept('/') {
+			return s.lineComment()
+		}
+		// Exercise 2.10: block comments.
+		if s.accept('*') {
+			return s.blockComment()
+		}
+		// End of exercise 2.10.
+		// Exercise 2.11: / and /=.
+		if s.has(token.Operators) {
+			return s.orAssign(token.DIV, token.DIV_ASSIGN)
+		}
+		// End of exercise 2.11.
+	case '&':
+		if s.accept('&') {
+			return token.LAND
+		}
+		// Exercise 2.11: & and &=, then cases for the operators that start with % ^ | ~ ? : and @.
+		if s.has(token.Operators) {
+			return s.orAssign(token.AND, token.AND_ASSIGN)
+		}
+	case '%', '^', '|', '~', '?', ':', '@':
+		if s.has(token.Operators) {
+			return s.javaOperator(c)
+		}
+		// End of exercise 2.11.
+	default:
+		if isLetter(c) {
+			return s.word()
+		}
+	}
+	return s.illegal()
+}
