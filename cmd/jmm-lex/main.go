@@ -3,6 +3,7 @@
 package main
 
 import (
+	_ "embed"
 	"errors"
 	"fmt"
 	"io"
@@ -16,6 +17,9 @@ const (
 	automataGroup = "automata"
 	grammarGroup  = "grammars"
 )
+
+//go:embed notation.txt
+var notationHelp string
 
 // errNo ends a command whose answer is no, and which has already said so.
 var errNo = errors.New("the answer is no")
@@ -51,11 +55,24 @@ func newRoot() *cobra.Command {
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
+		Example: `  jmm-lex dfa '(a|b)a*b' --steps
+  jmm-lex equal '(ab)*ab' @mine.txt
+  jmm-lex scan j-- Factorial.java`,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			cmd.PrintErr(cmd.UsageString())
+			return errReported
+		},
 	}
 	root.AddGroup(
 		&cobra.Group{ID: automataGroup, Title: "Expressions and automata:"},
 		&cobra.Group{ID: grammarGroup, Title: "Lexical grammars:"},
 	)
+	root.AddCommand(
+		nfaCommand(), dfaCommand(), minCommand(), explainCommand(),
+		matchCommand(), equalCommand(), regexCommand(),
+		notCommand(), andCommand(), reverseCommand(),
+	)
 	root.AddCommand(grammarCommands()...)
+	root.AddCommand(&cobra.Command{Use: "notation", Short: "How to write expressions and automata", Long: notationHelp})
 	return root
 }

@@ -112,32 +112,7 @@ type classMove struct {
 
 // classify returns the alphabet of n and, by state, the moves that read a symbol.
 func classify(n *NFA, b *budget) (*Alphabet, [][]classMove, error) {
-	// Copies of a repetition share one set, which may have hundreds of ranges,
-	// so a set is looked up by its address before its contents.
-	type address struct {
-		first *regex.Range
-		len   int
-	}
-	byAddress, byContents := map[address]int{}, map[string]int{}
-	var sets []regex.Set
-	for _, moves := range n.Moves {
-		for _, m := range moves {
-			if m.IsEpsilon() {
-				continue
-			}
-			at := address{&m.On[0], len(m.On)}
-			if _, ok := byAddress[at]; ok {
-				continue
-			}
-			key := setKey(m.On)
-			if _, ok := byContents[key]; !ok {
-				byContents[key] = len(sets)
-				sets = append(sets, m.On)
-			}
-			byAddress[at] = byContents[key]
-		}
-	}
-
+	sets, index := distinctSets(n)
 	alphabet, err := newAlphabet(sets, b)
 	if err != nil {
 		return nil, nil, err
@@ -150,11 +125,44 @@ func classify(n *NFA, b *budget) (*Alphabet, [][]classMove, error) {
 	for s, moves := range n.Moves {
 		for _, m := range moves {
 			if !m.IsEpsilon() {
-				classMoves[s] = append(classMoves[s], classMove{classes[byAddress[address{&m.On[0], len(m.On)}]], m.To})
+				classMoves[s] = append(classMoves[s], classMove{classes[index[addressOf(m.On)]], m.To})
 			}
 		}
 	}
 	return alphabet, classMoves, nil
+}
+
+// An address tells a set without reading it. The copies of a repetition share
+// one set, which may have hundreds of ranges.
+type address struct {
+	first *regex.Range
+	len   int
+}
+
+func addressOf(set regex.Set) address { return address{&set[0], len(set)} }
+
+// distinctSets returns the different sets that n moves on, and which of them
+// each move's set is.
+func distinctSets(n *NFA) (sets []regex.Set, index map[address]int) {
+	index = map[address]int{}
+	byContents := map[string]int{}
+	for _, moves := range n.Moves {
+		for _, m := range moves {
+			if m.IsEpsilon() {
+				continue
+			}
+			if _, ok := index[addressOf(m.On)]; ok {
+				continue
+			}
+			key := setKey(m.On)
+			if _, ok := byContents[key]; !ok {
+				byContents[key] = len(sets)
+				sets = append(sets, m.On)
+			}
+			index[addressOf(m.On)] = byContents[key]
+		}
+	}
+	return sets, index
 }
 
 func setKey(set regex.Set) string {

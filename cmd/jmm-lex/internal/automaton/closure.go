@@ -1,5 +1,7 @@
 package automaton
 
+import "slices"
+
 // A Walker follows an NFA's moves from many states at once. It keeps scratch
 // space, so it serves one goroutine, and the NFA must not grow under it.
 type Walker struct {
@@ -46,6 +48,13 @@ func (w *Walker) inLastClosure(s State) bool { return w.seen[s] == w.closure }
 func (w *Walker) Step(buf, states []State, r rune) []State {
 	w.targets = w.nfa.appendTargets(w.targets[:0], states, r)
 	return w.Closure(buf, w.targets)
+}
+
+// Targets returns, in order, where states lead on symbol r, without ε-moves.
+func (n *NFA) Targets(states []State, r rune) []State {
+	targets := n.appendTargets(nil, states, r)
+	slices.Sort(targets)
+	return slices.Compact(targets)
 }
 
 // appendTargets appends where states lead on symbol r, without ε-moves.

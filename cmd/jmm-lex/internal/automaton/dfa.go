@@ -24,13 +24,16 @@ func (d *DFA) Row(s State) []State {
 }
 
 // Next returns where state s, which may be Dead, leads on symbol r.
-func (d *DFA) Next(s State, r rune) State {
-	class := d.ClassOf(r)
+func (d *DFA) Next(s State, r rune) State { return d.step(s, d.ClassOf(r)) }
+
+func (d *DFA) step(s State, class Class) State {
 	if s == Dead || class == NoClass {
 		return Dead
 	}
 	return d.Row(s)[class]
 }
+
+func (d *DFA) accepts(s State) bool { return s != Dead && d.Accept[s] != NoRule }
 
 // Moves returns the moves that leave s, one for each state that it leads to,
 // in the order of their first symbols.

@@ -6,11 +6,7 @@
 // of its rule, and each lexical state has a start state of its own.
 package automaton
 
-import (
-	"strconv"
-
-	"jmm/cmd/jmm-lex/internal/regex"
-)
+import "jmm/cmd/jmm-lex/internal/regex"
 
 // A State is the number of a state of an NFA or a DFA, counted from 0.
 type State int32
@@ -34,6 +30,14 @@ type Move struct {
 // IsEpsilon reports whether m reads no symbol.
 func (m Move) IsEpsilon() bool { return len(m.On) == 0 }
 
+// Label returns what m reads, as the user sees it.
+func (m Move) Label() string {
+	if m.IsEpsilon() {
+		return "ε"
+	}
+	return m.On.Label()
+}
+
 // An NFA is a nondeterministic finite automaton. The zero value has no states.
 type NFA struct {
 	// Starts are separate ways in, of which a run takes one. Functions that
@@ -41,19 +45,11 @@ type NFA struct {
 	Starts []State
 	Accept []Rule   // by state
 	Moves  [][]Move // by the state that they leave
-	Names  []string // by state, if the user named them; otherwise nil
+	Names  Names
 }
 
 // Len returns the number of states.
 func (n *NFA) Len() int { return len(n.Accept) }
-
-// Name returns what the user calls state s.
-func (n *NFA) Name(s State) string {
-	if n.Names != nil {
-		return n.Names[s]
-	}
-	return strconv.Itoa(int(s))
-}
 
 // AddState adds a state that has no moves and does not accept.
 func (n *NFA) AddState() State {
@@ -83,4 +79,33 @@ func (n *NFA) Winner(states []State) Rule {
 		}
 	}
 	return winner
+}
+
+// Symbols returns every symbol that some move reads.
+func (n *NFA) Symbols() regex.Set {
+	var ranges []regex.Range
+	sets, _ := distinctSets(n)
+	for _, set := range sets {
+		ranges = append(ranges, set...)
+	}
+	return regex.NewSet(ranges...)
+}
+
+// IsDeterministic reports whether n has no ε-move, and no state with a choice
+// of moves on some symbol.
+func (n *NFA) IsDeterministic() bool {
+	for _, moves := range n.Moves {
+		var ranges []regex.Range
+		count := 0
+		for _, m := range moves {
+			if m.IsEpsilon() {
+				return false
+			}
+			ranges, count = append(ranges, m.On...), count+m.On.Len()
+		}
+		if regex.NewSet(ranges...).Len() < count {
+			return false
+		}
+	}
+	return true
 }

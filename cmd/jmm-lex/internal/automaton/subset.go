@@ -101,3 +101,26 @@ func hashOf(set []State) uint64 {
 	}
 	return sum
 }
+
+// A SubsetStep is the working for one entry of a DFA's table.
+type SubsetStep struct {
+	From    State
+	On      Class
+	Targets []State // the NFA states reached, before their closure is taken
+	To      State   // Dead if there are no targets
+	New     bool    // To was found by this step
+}
+
+// SubsetSteps returns the steps by which Subset made d from n.
+func SubsetSteps(n *NFA, d *DFA) []SubsetStep {
+	var steps []SubsetStep
+	newest := slices.Max(d.Starts)
+	for from := range State(d.Len()) {
+		for class, to := range d.Row(from) {
+			targets := n.Targets(d.Of[from], d.Classes[class][0].Lo)
+			steps = append(steps, SubsetStep{from, Class(class), targets, to, to > newest})
+			newest = max(newest, to)
+		}
+	}
+	return steps
+}

@@ -2,6 +2,7 @@ package automaton
 
 import (
 	"fmt"
+	"slices"
 
 	"jmm/cmd/jmm-lex/internal/regex"
 )
@@ -29,71 +30,78 @@ func (n *NFA) Add(expr *regex.Node) (start, final State, err error) {
 		return 0, 0, &LimitError{Reason: fmt.Sprintf(
 			"the expression is too large: written out in full, its NFA has more than %d states", MaxNFAStates)}
 	}
-	return f.start, f.final, nil
+	return f.Start, f.Final, nil
 }
+
+// A Fragment is the part of an NFA that one construct became.
+type Fragment struct {
+	Expr         *regex.Node
+	Start, Final State
+	Parts        []Fragment // of a counted repetition, its copies
+}
+
+// Fragments returns the steps of Thompson(expr), which must have succeeded.
+func Fragments(expr *regex.Node) Fragment { return new(NFA).build(expr) }
 
 func (n *NFA) full() bool { return n.Len() > MaxNFAStates }
 
-// A fragment is the part of an NFA that one construct became.
-type fragment struct{ start, final State }
-
-func (n *NFA) build(expr *regex.Node) fragment {
-	if n.full() {
-		return fragment{}
-	}
-	switch expr.Op {
-	case regex.OpConcat:
-		return n.sequence(len(expr.Subs), func(i int) *regex.Node { return expr.Subs[i] })
-	case regex.OpRepeat:
-		return n.repetition(expr)
+func (n *NFA) build(expr *regex.Node) Fragment {
+	switch {
+	case n.full():
+		return Fragment{}
+	case expr.Op == regex.OpConcat:
+		return n.sequence(expr, expr.Subs)
+	case expr.Op == regex.OpRepeat:
+		return n.sequence(expr, copies(expr))
 	}
 
-	start := n.AddState()
-	parts := make([]fragment, len(expr.Subs))
-	for i, sub := range expr.Subs {
-		parts[i] = n.build(sub)
+	f := Fragment{Expr: expr, Start: n.AddState()}
+	for _, sub := range expr.Subs {
+		f.Parts = append(f.Parts, n.build(sub))
 	}
-	final := n.AddState()
+	f.Final = n.AddState()
 
-	for _, part := range parts {
-		n.AddEpsilon(start, part.start)
+	for _, part := range f.Parts {
+		n.AddEpsilon(f.Start, part.Start)
 		if expr.Op == regex.OpStar || expr.Op == regex.OpPlus {
-			n.AddEpsilon(part.final, part.start)
+			n.AddEpsilon(part.Final, part.Start)
 		}
-		n.AddEpsilon(part.final, final)
+		n.AddEpsilon(part.Final, f.Final)
 	}
 	if expr.Op == regex.OpEpsilon || expr.Op == regex.OpStar || expr.Op == regex.OpOptional {
-		n.AddEpsilon(start, final)
+		n.AddEpsilon(f.Start, f.Final)
 	}
-	n.AddMove(start, expr.Set, final)
-	return fragment{start, final}
+	n.AddMove(f.Start, expr.Set, f.Final)
+	return f
 }
 
-// sequence builds count parts, and joins each to the next by an ε-move.
-func (n *NFA) sequence(count int, part func(i int) *regex.Node) fragment {
-	if count == 0 {
-		return n.build(regex.Epsilon())
-	}
-	whole := n.build(part(0))
-	for i := 1; i < count && !n.full(); i++ {
-		next := n.build(part(i))
-		n.AddEpsilon(whole.final, next.start)
-		whole.final = next.final
-	}
-	return whole
-}
-
-// repetition writes r{2,4} out as r r r? r?, and r{2,} as r r r*.
-func (n *NFA) repetition(expr *regex.Node) fragment {
-	body := expr.Subs[0]
-	count, extra := expr.Max, regex.Optional(body)
-	if expr.Max == regex.Unbounded {
-		count, extra = min(expr.Min, MaxNFAStates)+1, regex.Star(body)
-	}
-	return n.sequence(count, func(i int) *regex.Node {
-		if i < expr.Min {
-			return body
+// sequence builds parts, and joins each to the next by an ε-move.
+func (n *NFA) sequence(expr *regex.Node, parts []*regex.Node) Fragment {
+	first := n.build(parts[0])
+	f := Fragment{expr, first.Start, first.Final, []Fragment{first}}
+	for _, part := range parts[1:] {
+		if n.full() {
+			break
 		}
-		return extra
-	})
+		next := n.build(part)
+		n.AddEpsilon(f.Final, next.Start)
+		f.Final, f.Parts = next.Final, append(f.Parts, next)
+	}
+	return f
+}
+
+// copies writes r{2,4} out as r r r? r?, r{2,} as r r r*, and r{0} as ε. It
+// stops at a number that is sure to be over the limit.
+func copies(repeat *regex.Node) []*regex.Node {
+	body := repeat.Subs[0]
+	some := func(n *regex.Node, count int) []*regex.Node {
+		return slices.Repeat([]*regex.Node{n}, min(max(count, 0), MaxNFAStates))
+	}
+	switch repeat.Max {
+	case 0:
+		return some(regex.Epsilon(), 1)
+	case regex.Unbounded:
+		return append(some(body, repeat.Min), regex.Star(body))
+	}
+	return append(some(body, repeat.Min), some(regex.Optional(body), repeat.Max-repeat.Min)...)
 }

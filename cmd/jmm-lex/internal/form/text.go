@@ -1,0 +1,209 @@
+package form
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// WriteText writes v in the text form. Comments give its title, its size, and
+// what each state stands for.
+func WriteText(w io.Writer, title string, v automaton.View) error {
+	b := bufio.NewWriter(w)
+	plural := "s"
+	if v.Len() == 1 {
+		plural = ""
+	}
+	fmt.Fprintf(b, "# %s: %d state%s\n", title, v.Len(), plural)
+	for s, of := range v.Of {
+		fmt.Fprintf(b, "# %s = %s\n", v.Names.Name(automaton.State(s)), v.OfNames.Set(of))
+	}
+	fmt.Fprintf(b, "start %s\naccept", v.Names.Name(v.Start))
+	for s, rule := range v.Accept {
+		if rule != automaton.NoRule {
+			fmt.Fprintf(b, " %s", v.Names.Name(automaton.State(s)))
+		}
+	}
+	fmt.Fprintln(b)
+	for s := range automaton.State(v.Len()) {
+		for _, m := range v.Moves(s) {
+			fmt.Fprintln(b, v.Names.Name(s), m.Label(), v.Names.Name(m.To))
+		}
+	}
+	return b.Flush()
+}
+
+// A textReader reads the text form, a line at a time.
+type textReader struct {
+	draft
+	line      string // what is left of it
+	offset    int    // of line
+	hasAccept bool
+}
+
+const moveShape = "a move is a state, a symbol and a state, such as: 0 a 1"
+
+func readText(text string) (*automaton.NFA, error) {
+	r := &textReader{}
+	for start := 0; start < len(text); {
+		length := strings.IndexAny(text[start:], "\r\n")
+		if length < 0 {
+			length = len(text) - start
+		}
+		r.line, r.offset = text[start:start+length], start
+		if err := r.readLine(); err != nil {
+			return nil, err
+		}
+		start += length + 1
+	}
+	switch {
+	case r.Starts == nil:
+		return nil, errorAt(0, "the automaton has no start; add a line such as: start 0")
+	case !r.hasAccept:
+		return nil, errorAt(0, "the automaton does not say which states accept; add a line such as: accept 1 2")
+	}
+	return r.finish(), nil
+}
+
+func (r *textReader) skip(length int) { r.line, r.offset = r.line[length:], r.offset+length }
+
+// word skips blanks, and returns the word that follows without taking it.
+func (r *textReader) word() string {
+	r.skip(len(r.line) - len(strings.TrimLeftFunc(r.line, unicode.IsSpace)))
+	if end := strings.IndexFunc(r.line, unicode.IsSpace); end >= 0 {
+		return r.line[:end]
+	}
+	return r.line
+}
+
+// atEnd reports whether at most a comment is left.
+func (r *textReader) atEnd() bool { return r.word() == "" || r.line[0] == '#' }
+
+func (r *textReader) readLine() error {
+	switch keyword := r.word(); {
+	case r.atEnd():
+		return nil
+	case keyword == "start":
+		r.skip(len(keyword))
+		return r.readStart()
+	case keyword == "accept":
+		r.skip(len(keyword))
+		return r.readAccept()
+	}
+	return r.readMove()
+}
+
+func (r *textReader) readState(ifMissing string) (automaton.State, error) {
+	if r.atEnd() {
+		return 0, errorAt(r.offset, "%s", ifMissing)
+	}
+	name := r.word()
+	defer r.skip(len(name))
+	return r.state(name, r.offset)
+}
+
+func (r *textReader) readStart() error {
+	for first := true; first || !r.atEnd(); first = false {
+		if r.word(); r.Starts != nil {
+			return errorAt(r.offset, "an automaton has one start; for more, add a state with ε-moves to them")
+		}
+		s, err := r.readState("start needs a state, such as: start 0")
+		if err != nil {
+			return err
+		}
+		r.Starts = []automaton.State{s}
+	}
+	return nil
+}
+
+func (r *textReader) readAccept() error {
+	r.hasAccept = true
+	for !r.atEnd() {
+		s, err := r.readState("")
+		if err != nil {
+			return err
+		}
+		r.Accept[s] = 0
+	}
+	return nil
+}
+
+func (r *textReader) readMove() error {
+	from, err := r.readState(moveShape)
+	if err != nil {
+		return err
+	}
+	labels, err := r.readLabels()
+	if err != nil {
+		return err
+	}
+	to, err := r.readState(moveShape)
+	if err != nil {
+		return err
+	}
+	if !r.atEnd() {
+		return errorAt(r.offset, "the line goes on after its move; %s", moveShape)
+	}
+	for _, on := range labels {
+		if err := r.addMove(from, on, to, r.offset); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var epsilons = []string{"ε", "ϵ", "()", "eps"}
+
+// readLabels reads a list such as a,b,ε. The label of ε is the empty set.
+func (r *textReader) readLabels() ([]regex.Set, error) {
+	word := r.word()
+	start := r.offset
+	if word == "" {
+		return nil, errorAt(start, "%s", moveShape)
+	}
+	if symbol, ok := onlyRune(word); ok && (symbol == '[' || symbol == '\\') {
+		// Before a blank these start a class or an escape, unless a state follows.
+		ahead := *r
+		ahead.skip(1)
+		if name := ahead.word(); isName(name) {
+			if ahead.skip(len(name)); ahead.atEnd() {
+				r.skip(1)
+				return []regex.Set{regex.SetOf(symbol)}, nil
+			}
+		}
+	}
+	var labels []regex.Set
+	for {
+		var on regex.Set
+		length := 0
+		if i := slices.IndexFunc(epsilons, func(e string) bool { return strings.HasPrefix(r.line, e) }); i >= 0 {
+			length = len(epsilons[i])
+		} else {
+			var err error
+			if on, length, err = readSymbols(r.line, r.offset); err != nil {
+				return nil, err
+			}
+		}
+		r.skip(length)
+		labels = append(labels, on)
+		if r.atBlank() {
+			return labels, nil
+		}
+		comma := r.line[0] == ','
+		if r.skip(1); !comma || r.atBlank() || len(labels) > maxMoves {
+			return nil, errorAt(start, "a move reads one symbol: write a character, a class such as [a-z], ε, or a list such as a,b")
+		}
+	}
+}
+
+func (r *textReader) atBlank() bool {
+	next, _ := utf8.DecodeRuneInString(r.line)
+	return r.line == "" || unicode.IsSpace(next)
+}

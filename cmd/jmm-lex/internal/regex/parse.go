@@ -1,0 +1,354 @@
+package regex
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+const (
+	// MaxNesting bounds the depth of parentheses, and so the parser's stack.
+	MaxNesting = 1000
+	// MaxRepeat bounds the counts of {n,m}. Each repetition is a copy in the NFA.
+	MaxRepeat = 1000
+	// MaxSize bounds the symbols and operators of an expression once its
+	// repetitions and definitions are written out. Each takes at most two NFA
+	// states.
+	MaxSize = 200_000
+)
+
+// An Error says why an expression is malformed, and where.
+type Error struct {
+	Offset int // in bytes
+	Reason string
+}
+
+func (e *Error) Error() string { return e.Reason }
+
+// Parse reads an expression that uses no definitions. Any error is an *Error.
+func Parse(text string) (*Node, error) { return Definitions{}.Parse(text) }
+
+// Definitions are named expressions, which others use as {name}.
+type Definitions map[string]definition
+
+type definition struct {
+	tree *Node
+	size int
+}
+
+// Parse reads an expression that may use d. Any error is an *Error.
+func (d Definitions) Parse(text string) (*Node, error) {
+	p := &parser{text: text, definitions: d}
+	return p.whole()
+}
+
+// Define adds a definition written as name=expression, which may use those
+// before it. Any error is an *Error.
+func (d Definitions) Define(text string) error {
+	p := &parser{text: text, definitions: d}
+	p.skipBlanks()
+	start := p.pos
+	name := p.name()
+	p.skipBlanks()
+	if name == "" || !p.take("=") {
+		return p.errorAt(p.pos, "a definition is a name, = and an expression, such as digit=[0-9]")
+	}
+	if _, ok := d[name]; ok {
+		return p.errorAt(start, "%s is defined twice", name)
+	}
+	tree, err := p.whole()
+	if err == nil {
+		d[name] = definition{tree, p.size}
+	}
+	return err
+}
+
+// A parser reads this grammar by recursive descent:
+//
+//	alternation   = concatenation { "|" concatenation } .
+//	concatenation = repetition { repetition } .
+//	repetition    = atom { "*" | "+" | "?" | "{" counts "}" } .
+//	atom          = "(" alternation ")" | "{" name "}" | class | string | symbol .
+type parser struct {
+	text        string
+	pos         int
+	definitions Definitions
+	depth       int // of open parentheses
+	size        int // so far, as MaxSize counts it
+}
+
+const end rune = -1
+
+func (p *parser) peek() rune {
+	if p.pos == len(p.text) {
+		return end
+	}
+	r, _ := utf8.DecodeRuneInString(p.rest())
+	return r
+}
+
+func (p *parser) next() rune {
+	r := p.peek()
+	_, width := utf8.DecodeRuneInString(p.rest())
+	p.pos += width
+	return r
+}
+
+func (p *parser) rest() string { return p.text[p.pos:] }
+
+func (p *parser) take(prefix string) bool {
+	found := strings.HasPrefix(p.rest(), prefix)
+	if found {
+		p.pos += len(prefix)
+	}
+	return found
+}
+
+func (p *parser) takeWhile(wanted func(rune) bool) string {
+	start := p.pos
+	for wanted(p.peek()) {
+		p.next()
+	}
+	return p.text[start:p.pos]
+}
+
+func (p *parser) skipBlanks() { p.takeWhile(unicode.IsSpace) }
+
+func (p *parser) errorAt(offset int, format string, args ...any) error {
+	return &Error{offset, fmt.Sprintf(format, args...)}
+}
+
+// grow counts what the construct at offset adds to the expression.
+func (p *parser) grow(offset, by int) error {
+	if p.size += by; p.size > MaxSize {
+		return p.errorAt(offset, "the expression is too large: written out in full, it has more than %d symbols and operators", MaxSize)
+	}
+	return nil
+}
+
+// CheckEncoding returns an *Error for the first byte of text that is not UTF-8.
+func CheckEncoding(text string) error {
+	for i, r := range text {
+		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(utf8.RuneError)) {
+			return &Error{i, fmt.Sprintf("byte 0x%02X is not UTF-8", text[i])}
+		}
+	}
+	return nil
+}
+
+func (p *parser) whole() (*Node, error) {
+	if err := CheckEncoding(p.text); err != nil {
+		return nil, err
+	}
+	if p.skipBlanks(); p.peek() == end {
+		return nil, p.errorAt(p.pos, "the expression is empty; write ε or () for the empty string")
+	}
+	tree, err := p.alternation()
+	if err == nil && p.peek() == ')' {
+		return nil, p.unopened(p.pos, ')')
+	}
+	return tree, err
+}
+
+func (p *parser) unopened(offset int, closer rune) error {
+	return p.errorAt(offset, `this %c closes nothing; write \%[1]c for the character`, closer)
+}
+
+// alternation groups a|b|c as (a|b)|c, because the book's | has two operands.
+func (p *parser) alternation() (*Node, error) {
+	tree, err := p.concatenation()
+	for err == nil && p.peek() == '|' {
+		bar := p.pos
+		p.next()
+		if p.atEndOfChoice() {
+			return nil, p.errorAt(bar, `nothing follows this |; write ε or () for the empty string, or \| for the character`)
+		}
+		var right *Node
+		if right, err = p.concatenation(); err == nil {
+			tree, err = Alt(tree, right), p.grow(bar, 1)
+		}
+	}
+	return tree, err
+}
+
+func (p *parser) atEndOfChoice() bool {
+	p.skipBlanks()
+	return p.peek() == end || p.peek() == '|' || p.peek() == ')'
+}
+
+func (p *parser) concatenation() (*Node, error) {
+	var parts []*Node
+	for len(parts) == 0 || !p.atEndOfChoice() {
+		part, err := p.repetition()
+		if err != nil {
+			return nil, err
+		}
+		parts = append(parts, part)
+	}
+	return Concat(parts...), nil
+}
+
+func (p *parser) repetition() (*Node, error) {
+	before := p.size
+	tree, err := p.atom()
+	for err == nil {
+		p.skipBlanks()
+		operator, added := p.pos, 1
+		switch {
+		case p.take("*"):
+			tree = Star(tree)
+		case p.take("+"):
+			tree = Plus(tree)
+		case p.take("?"):
+			tree = Optional(tree)
+		case p.atCounts():
+			if tree, err = p.counts(tree); err != nil {
+				return nil, err
+			}
+			added = repeatedSize(tree, p.size-before) - (p.size - before)
+		default:
+			return tree, nil
+		}
+		err = p.grow(operator, added)
+	}
+	return nil, err
+}
+
+// repeatedSize is the size of a repetition whose body has the given size.
+func repeatedSize(repeat *Node, body int) int {
+	extra := repeat.Max - repeat.Min // copies under a ?
+	if repeat.Max == Unbounded {
+		extra = 1 // a copy under a *
+	}
+	return max(1, repeat.Min+extra)*body + max(1, extra)
+}
+
+func (p *parser) atCounts() bool {
+	ahead := *p
+	if !ahead.take("{") {
+		return false
+	}
+	ahead.skipBlanks()
+	return isDigit(ahead.peek())
+}
+
+func (p *parser) counts(body *Node) (*Node, error) {
+	open := p.pos
+	p.next()
+	least, err := p.count()
+	most := least
+	if err == nil && p.take(",") {
+		most, err = p.count()
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case !p.take("}"):
+		return nil, p.errorAt(p.pos, "a repetition is written {n}, {n,} or {n,m}")
+	case most != Unbounded && most < least:
+		return nil, p.errorAt(open, "the counts are the wrong way round: %d is more than %d", least, most)
+	}
+	return Repeat(body, least, most), nil
+}
+
+// count returns Unbounded if no number is there.
+func (p *parser) count() (int, error) {
+	p.skipBlanks()
+	start := p.pos
+	digits := p.takeWhile(isDigit)
+	p.skipBlanks()
+	if digits == "" {
+		return Unbounded, nil
+	}
+	n, err := strconv.Atoi(digits)
+	if err != nil || n > MaxRepeat {
+		return 0, p.errorAt(start, "a repeat count may be at most %d", MaxRepeat)
+	}
+	return n, nil
+}
+
+func (p *parser) atom() (*Node, error) {
+	p.skipBlanks()
+	start := p.pos
+	if p.atCounts() {
+		return nil, p.errorAt(start, `there is nothing for these counts to repeat; write \{ for the character`)
+	}
+	var tree *Node
+	switch r := p.peek(); r {
+	case '(':
+		return p.group()
+	case '{':
+		return p.use()
+	case '"':
+		return p.quoted()
+	case '*', '+', '?':
+		return nil, p.errorAt(start, `there is nothing for this %c to repeat; write \%[1]c for the character`, r)
+	case '|':
+		return nil, p.errorAt(start, `nothing comes before this |; write ε or () for the empty string, or \| for the character`)
+	case ')', ']', '}':
+		return nil, p.unopened(start, r)
+	case 'ε', 'ϵ':
+		p.next()
+		tree = Epsilon()
+	case '∅':
+		p.next()
+		tree = Nothing()
+	case '.':
+		p.next()
+		tree = Symbol(notNewline)
+	default:
+		set, err := p.symbols()
+		if err != nil {
+			return nil, err
+		}
+		tree = Symbol(set)
+	}
+	return tree, p.grow(start, 1)
+}
+
+func (p *parser) group() (*Node, error) {
+	open := p.pos
+	p.next()
+	p.skipBlanks()
+	if p.take(")") {
+		return Epsilon(), p.grow(open, 1)
+	}
+	if p.depth++; p.depth > MaxNesting {
+		return nil, p.errorAt(open, "parentheses may be nested at most %d deep", MaxNesting)
+	}
+	if p.peek() != end {
+		tree, err := p.alternation()
+		if p.depth--; err != nil || p.take(")") {
+			return tree, err
+		}
+	}
+	return nil, p.errorAt(open, `this ( is never closed; write \( for the character`)
+}
+
+// use reads {name}.
+func (p *parser) use() (*Node, error) {
+	open := p.pos
+	p.next()
+	p.skipBlanks()
+	name := p.name()
+	p.skipBlanks()
+	if name == "" || !p.take("}") {
+		return nil, p.errorAt(open, `this { starts neither {name} nor {n,m}; write \{ for the character`)
+	}
+	def, ok := p.definitions[name]
+	if !ok {
+		return nil, p.errorAt(open, "%s has not been defined; define it first with -D '%[1]s=...'", name)
+	}
+	return def.tree, p.grow(open, def.size)
+}
+
+func (p *parser) name() string {
+	if r := p.peek(); r != '_' && !unicode.IsLetter(r) {
+		return ""
+	}
+	return p.takeWhile(func(r rune) bool { return r == '_' || r == '-' || unicode.IsLetter(r) || isDigit(r) })
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }

@@ -1,0 +1,149 @@
+package regex
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+// The characters that need a backslash outside a class, and inside one.
+const (
+	special        = `\|*+?()[]{}."εϵ∅`
+	specialInClass = `\[]^-`
+)
+
+// String writes n with as few parentheses as will do. Parse reads the result as
+// the same language.
+func (n *Node) String() string {
+	var b strings.Builder
+	n.write(&b, inAlt)
+	text := b.String()
+	if text[0] == '@' || text[0] == '-' { // on a command line, a file or a flag
+		return `\` + text
+	}
+	return text
+}
+
+// A context is how tightly the operator around an expression binds.
+type context int
+
+const (
+	inAlt context = iota
+	inConcat
+	inRepetition
+)
+
+func (n *Node) write(b *strings.Builder, around context) {
+	if n.Op == OpAlt && around > inAlt || n.Op == OpConcat && around > inConcat {
+		b.WriteByte('(')
+		defer b.WriteByte(')')
+	}
+	switch n.Op {
+	case OpAlt:
+		for i, sub := range n.Subs {
+			if i > 0 {
+				b.WriteByte('|')
+			}
+			sub.write(b, inAlt)
+		}
+	case OpConcat:
+		for _, sub := range n.Subs {
+			sub.write(b, inConcat)
+		}
+	default:
+		for _, sub := range n.Subs {
+			sub.write(b, inRepetition)
+		}
+		b.WriteString(n.Sign())
+	}
+}
+
+// Sign returns what stands for n itself, without its operands: its symbol or
+// its operator. Concatenation, which has none in writing, is a raised dot.
+func (n *Node) Sign() string {
+	switch {
+	case n.Op == OpSymbol:
+		return n.Set.String()
+	case n.Op != OpRepeat:
+		return signs[n.Op]
+	case n.Max == n.Min:
+		return fmt.Sprintf("{%d}", n.Min)
+	case n.Max == Unbounded:
+		return fmt.Sprintf("{%d,}", n.Min)
+	}
+	return fmt.Sprintf("{%d,%d}", n.Min, n.Max)
+}
+
+var signs = [...]string{OpNothing: "∅", OpEpsilon: "ε", OpConcat: "·", OpAlt: "|", OpStar: "*", OpPlus: "+", OpOptional: "?"}
+
+// String writes s as an expression: one character, a dot or a class.
+func (s Set) String() string {
+	switch {
+	case s.Len() == 1 && s[0].Lo != ' ':
+		return escape(s[0].Lo, special)
+	case s.Equal(notNewline):
+		return "."
+	}
+	return s.Class()
+}
+
+// Label writes s for a move of an automaton, where there are no operators and
+// so most characters stand for themselves. ParseSymbols reads the result.
+func (s Set) Label() string {
+	if s.Len() == 1 && s[0].Lo != ' ' {
+		return escape(s[0].Lo, `\[εϵ`)
+	}
+	return s.Class()
+}
+
+// Class writes s in brackets.
+func (s Set) Class() string {
+	var b strings.Builder
+	b.WriteByte('[')
+	if s.Contains(unicode.MaxRune) {
+		b.WriteByte('^')
+		s = s.Complement()
+	}
+	for _, r := range s {
+		b.WriteString(escape(r.Lo, specialInClass))
+		switch {
+		case r.Hi == r.Lo:
+		case r.Hi == r.Lo+1:
+			b.WriteString(escape(r.Hi, specialInClass))
+		case r.Hi == ' ': // the parser takes a range that ends in a blank for a slip
+			b.WriteString(`-\x20`)
+		default:
+			b.WriteString("-" + escape(r.Hi, specialInClass))
+		}
+	}
+	b.WriteByte(']')
+	return b.String()
+}
+
+// Quote writes symbols in double quotes, as Parse reads them.
+func Quote(symbols []rune) string {
+	var b strings.Builder
+	for _, r := range symbols {
+		b.WriteString(escape(r, `\"`))
+	}
+	return `"` + b.String() + `"`
+}
+
+// escape spells r so that it is visible, and is not taken for one of special.
+func escape(r rune, special string) string {
+	if unicode.IsPrint(r) && !unicode.IsMark(r) {
+		if strings.ContainsRune(special, r) {
+			return `\` + string(r)
+		}
+		return string(r)
+	}
+	for letter, control := range controlEscapes {
+		if r == control {
+			return `\` + string(letter)
+		}
+	}
+	if r <= unicode.MaxASCII {
+		return fmt.Sprintf(`\x%02X`, r)
+	}
+	return fmt.Sprintf(`\u{%X}`, r)
+}

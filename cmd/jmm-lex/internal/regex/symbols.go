@@ -1,0 +1,197 @@
+package regex
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf16"
+)
+
+var (
+	notNewline = SetOf('\n').Complement()
+
+	controlEscapes = map[rune]rune{'n': '\n', 'r': '\r', 't': '\t', 'f': '\f'}
+
+	// The same letter in capitals stands for the complement.
+	classEscapes = map[rune]Set{
+		'd': {{'0', '9'}},
+		's': SetOf(' ', '\t', '\n', '\f', '\r'),
+		'w': {{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}},
+	}
+
+	posixClass = regexp.MustCompile(`^\[:[a-z]+:\]`)
+)
+
+// ParseSymbols reads one class, escape or plain character from the start of
+// text, which must be valid UTF-8 and not empty. It returns the symbols and how
+// many bytes they took. Any error is an *Error.
+func ParseSymbols(text string) (Set, int, error) {
+	p := &parser{text: text}
+	set, err := p.symbols()
+	return set, p.pos, err
+}
+
+// ParseAlphabet reads a class whose brackets may be left out, such as ab, a-z
+// or [^]. Any error is an *Error.
+func ParseAlphabet(text string) (Set, error) {
+	p := &parser{text: text}
+	if err := CheckEncoding(text); err != nil {
+		return nil, err
+	}
+	if p.peek() == '[' {
+		set, err := p.class()
+		if err == nil && p.peek() != end {
+			return nil, p.errorAt(p.pos, "an alphabet is a single class")
+		}
+		return set, err
+	}
+	if i := strings.IndexAny(text, ",| "); i >= 0 {
+		return nil, p.errorAt(i, "list the symbols with nothing between them, such as ab; to have %q as a symbol, put the list in [ ]", text[i])
+	}
+	return p.members(end)
+}
+
+func (p *parser) symbols() (Set, error) {
+	if p.peek() == '[' {
+		return p.class()
+	}
+	return p.character()
+}
+
+func (p *parser) class() (Set, error) {
+	open := p.pos
+	p.next()
+	negated := p.take("^")
+	set, err := p.members(']')
+	switch {
+	case err != nil:
+		return nil, err
+	case !p.take("]"):
+		return nil, p.errorAt(open, `this [ is never closed; write \[ for the character`)
+	case negated:
+		return set.Complement(), nil
+	}
+	return set, nil
+}
+
+// members reads characters and ranges up to closer.
+func (p *parser) members(closer rune) (Set, error) {
+	var ranges []Range
+	for p.peek() != closer && p.peek() != end {
+		start := p.pos
+		if p.peek() == '[' && posixClass.MatchString(p.rest()) {
+			return nil, p.errorAt(start, "POSIX classes are not part of this notation; write the ranges, such as [A-Za-z]")
+		}
+		first, err := p.character()
+		if err != nil {
+			return nil, err
+		}
+		if !p.takeRangeSign(closer) {
+			ranges = append(ranges, first...)
+			continue
+		}
+		last, err := p.character()
+		switch {
+		case err != nil:
+			return nil, err
+		case first.Len() != 1 || last.Len() != 1:
+			return nil, p.errorAt(start, `each end of a range must be one character; write \- for a hyphen`)
+		case p.text[p.pos-1] == ' ':
+			return nil, p.errorAt(start, "a blank inside [ ] is a symbol; write a range without blanks, such as [a-z]")
+		case first[0].Lo > last[0].Lo:
+			return nil, p.errorAt(start, "the range is the wrong way round: %v comes after %v", first, last)
+		}
+		ranges = append(ranges, Range{first[0].Lo, last[0].Lo})
+	}
+	return NewSet(ranges...), nil
+}
+
+// takeRangeSign takes a - or a .. unless it is the last thing in the class.
+func (p *parser) takeRangeSign(closer rune) bool {
+	start := p.pos
+	if (p.take("-") || p.take("..")) && p.peek() != closer && p.peek() != end {
+		return true
+	}
+	p.pos = start
+	return false
+}
+
+func (p *parser) quoted() (*Node, error) {
+	open := p.pos
+	p.next()
+	var symbols []*Node
+	for !p.take(`"`) {
+		if p.peek() == end {
+			return nil, p.errorAt(open, `this " is never closed; write \" for the character`)
+		}
+		set, err := p.character()
+		if err != nil {
+			return nil, err
+		}
+		symbols = append(symbols, Symbol(set))
+	}
+	return Concat(symbols...), p.grow(open, max(1, len(symbols)))
+}
+
+// character reads a plain character or an escape.
+func (p *parser) character() (Set, error) {
+	start := p.pos
+	r := p.next()
+	if r != '\\' {
+		return SetOf(r), nil
+	}
+	switch r = p.next(); {
+	case r == end:
+		return nil, p.errorAt(start, `nothing follows this \; write \\ for the character`)
+	case r == 'x' || r == 'u':
+		return p.codePoint(start, r)
+	case r > unicode.MaxASCII || !unicode.IsLetter(r) && !isDigit(r):
+		return SetOf(r), nil
+	case controlEscapes[r] != 0:
+		return SetOf(controlEscapes[r]), nil
+	case classEscapes[r] != nil:
+		return classEscapes[r], nil
+	case classEscapes[unicode.ToLower(r)] != nil:
+		return classEscapes[unicode.ToLower(r)].Complement(), nil
+	}
+	return nil, p.errorAt(start, `\%c is not an escape; those with letters are \n \r \t \f \d \s \w \D \S \W \xHH \uHHHH and \u{H}`, r)
+}
+
+// codePoint reads the rest of \xHH, \uHHHH or \u{H}.
+func (p *parser) codePoint(start int, letter rune) (Set, error) {
+	var r rune
+	switch {
+	case letter == 'x':
+		r = p.hex(2)
+	case p.take("{"):
+		if r = p.hex(strings.IndexByte(p.rest(), '}')); !p.take("}") {
+			r = end
+		}
+	default:
+		r = p.hex(4)
+		// Java spells a character beyond U+FFFF as two such escapes.
+		if ahead := *p; ahead.take(`\u`) {
+			if pair := utf16.DecodeRune(r, ahead.hex(4)); pair != unicode.ReplacementChar {
+				r, p.pos = pair, ahead.pos
+			}
+		}
+	}
+	if r == end {
+		return nil, p.errorAt(start, `a code point is written in hexadecimal as \xHH, \uHHHH or \u{H}, up to \u{10FFFF}`)
+	}
+	return SetOf(r), nil
+}
+
+// hex reads a code point of so many digits, or returns end.
+func (p *parser) hex(digits int) rune {
+	if digits < 0 || digits > len(p.rest()) {
+		return end
+	}
+	n, err := strconv.ParseUint(p.rest()[:digits], 16, 32)
+	if err != nil || n > unicode.MaxRune {
+		return end
+	}
+	p.pos += digits
+	return rune(n)
+}

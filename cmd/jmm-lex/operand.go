@@ -1,0 +1,107 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/form"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// maxFileSize is room for the JSON of a DFA at the default limit of states.
+const maxFileSize = 64 << 20
+
+// An operand is an X of the command line.
+type operand struct {
+	expr *regex.Node // nil for a stored automaton
+	nfa  *automaton.NFA
+	path string // of the file that it came from, if any
+}
+
+// isStoredDFA reports whether x is the user's own DFA.
+func (x operand) isStoredDFA() bool { return x.expr == nil && x.nfa.IsDeterministic() }
+
+// An operandReader reads the operands of one command.
+type operandReader struct {
+	cmd         *cobra.Command
+	definitions regex.Definitions
+	usedStdin   bool
+}
+
+func newOperandReader(cmd *cobra.Command, definitions []string) (*operandReader, error) {
+	r := &operandReader{cmd: cmd, definitions: regex.Definitions{}}
+	for _, text := range definitions {
+		if err := r.definitions.Define(text); err != nil {
+			return nil, pointAt(cmd, "<definition>", text, err)
+		}
+	}
+	return r, nil
+}
+
+// read reads an expression, @FILE or @G:TOKEN.
+func (r *operandReader) read(arg string) (operand, error) {
+	path, isPath := strings.CutPrefix(arg, "@")
+	if !isPath {
+		expr, err := r.definitions.Parse(arg)
+		return fromExpression(expr, pointAt(r.cmd, "<expression>", arg, err))
+	}
+	// A file's own name may hold a colon, as on Windows.
+	_, err := os.Stat(path)
+	if colon := strings.LastIndex(path, ":"); err != nil && colon > 0 && !strings.ContainsAny(path[colon:], `/\`) {
+		x, err := fromExpression(tokenExpression(path[:colon], path[colon+1:]))
+		x.path = path[:colon]
+		return x, err
+	}
+	text, err := r.readFile(path)
+	if errors.Is(err, os.ErrNotExist) {
+		return operand{}, fmt.Errorf(`there is no file %q; write \@ to start an expression with @, or @GRAMMAR:TOKEN for a token`, path)
+	} else if err != nil {
+		return operand{}, err
+	}
+	if path == "-" {
+		path = "<stdin>"
+	}
+	nfa, err := form.Read(text)
+	return operand{nfa: nfa, path: path}, pointAt(r.cmd, path, text, err)
+}
+
+func fromExpression(expr *regex.Node, err error) (operand, error) {
+	if err != nil {
+		return operand{}, err
+	}
+	nfa, err := automaton.Thompson(expr)
+	return operand{expr: expr, nfa: nfa}, err
+}
+
+func (r *operandReader) readFile(path string) (string, error) {
+	in := r.cmd.InOrStdin()
+	switch {
+	case path != "-":
+		file, err := os.Open(path)
+		if err != nil {
+			return "", err
+		}
+		defer file.Close()
+		in = file
+	case r.usedStdin:
+		return "", errors.New("only one operand can be @-, the standard input")
+	default:
+		r.usedStdin = true
+	}
+	// Windows' editors and shells write byte-order marks, and UTF-16.
+	decoded := transform.NewReader(in, unicode.BOMOverride(encoding.Nop.NewDecoder()))
+	data, err := io.ReadAll(io.LimitReader(decoded, maxFileSize+1))
+	if len(data) > maxFileSize {
+		return "", fmt.Errorf("%q is too large: the limit for an automaton is %d MB", path, maxFileSize>>20)
+	}
+	return string(data), err
+}
