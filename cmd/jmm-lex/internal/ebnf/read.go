@@ -1,0 +1,119 @@
+package ebnf
+
+import (
+	"slices"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// Read returns the grammar in source. The only error is a *grammar.Problem.
+func Read(source string) (*grammar.Grammar, error) {
+	spec, err := Parse(source)
+	if err != nil {
+		return nil, err
+	}
+	return spec.Grammar, nil
+}
+
+// Parse is Read, and also returns the rules as they were written.
+func Parse(source string) (*Spec, error) {
+	var productions []*Production
+	g, err := grammar.Build(source, func(b *grammar.Builder) {
+		productions = parse(b)
+		r := resolver{Builder: b, byName: map[string]*Production{}, used: map[*Production]bool{}}
+		r.addRules(productions)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return &Spec{g, productions}, nil
+}
+
+// A resolver writes out the names in rules.
+type resolver struct {
+	*grammar.Builder
+	byName map[string]*Production
+	used   map[*Production]bool
+	path   []*Production // those being written out
+}
+
+func (r *resolver) addRules(productions []*Production) {
+	if len(productions) == 0 {
+		return
+	}
+	for _, p := range productions {
+		if first := r.byName[p.Name]; first != nil {
+			r.Fail(p.Span, "%s is already defined, on line %d", p.Name, r.Lines.At(first.Span.Start))
+		}
+		r.byName[p.Name] = p
+	}
+	for _, p := range productions {
+		r.Definitions[p.Name] = r.production(p, p.Span)
+	}
+
+	states := []grammar.StateID{r.DeclareState("INITIAL", grammar.Span{})}
+	for _, p := range productions {
+		rule := grammar.Rule{Name: p.Name, Span: p.Span, States: states, Pattern: p.Body.Pattern}
+		switch {
+		case strings.EqualFold(p.Name, "skip"):
+			rule.Action, rule.Kind = grammar.Skip, grammar.Skipped
+		case r.used[p]:
+			continue
+		case p.Name == r.Kinds[grammar.EOF].Name:
+			r.Fail(p.Span, "a token cannot be named EOF, which is the end of the input")
+		default:
+			rule.Kind = r.Kind(p.Name, p.Span)
+			r.Spell(rule.Kind, grammar.Spelling(rule.Pattern))
+		}
+		r.Add(rule)
+	}
+	r.Add(grammar.Rule{Name: "white space", States: states, Pattern: regex.Symbol(Blanks), Action: grammar.Skip, Kind: grammar.Skipped})
+}
+
+// production returns the pattern of p, which is named at a place.
+func (r *resolver) production(p *Production, at grammar.Span) *regex.Node {
+	if p.Body.Pattern != nil {
+		return p.Body.Pattern
+	}
+	if i := slices.Index(r.path, p); i >= 0 {
+		var cycle strings.Builder
+		for _, step := range r.path[i:] {
+			cycle.WriteString(step.Name + " -> ")
+		}
+		r.FailHint(at, "a token must be regular: repeat with { } instead", "%s is recursive: %s%s", p.Name, cycle.String(), p.Name)
+	}
+	r.path = append(r.path, p)
+	defer func() { r.path = r.path[:len(r.path)-1] }()
+	return r.expr(p.Body)
+}
+
+func (r *resolver) expr(e *Expr) *regex.Node {
+	defer r.Nest(e.Span)()
+	subs := make([]*regex.Node, len(e.Subs))
+	for i, sub := range e.Subs {
+		subs[i] = r.expr(sub)
+	}
+	switch e.Op {
+	case Literal:
+		e.Pattern = regex.Literal(e.Text)
+	case Range:
+		e.Pattern = regex.Symbol(regex.NewSet(regex.Range{Lo: e.Lo, Hi: e.Hi}))
+	case Name:
+		if e.Rule = r.byName[e.Text]; e.Rule == nil {
+			r.FailHint(e.Span, `text to be matched needs quotes: "`+e.Text+`"`, "%s is not defined", e.Text)
+		}
+		r.used[e.Rule] = true
+		e.Pattern = r.production(e.Rule, e.Span)
+	case Sequence:
+		e.Pattern = regex.Concat(subs...)
+	case Choice:
+		e.Pattern = regex.Alt(subs...)
+	case Option:
+		e.Pattern = regex.Optional(subs[0])
+	case Repetition:
+		e.Pattern = regex.Star(subs[0])
+	}
+	return e.Pattern
+}

@@ -1,0 +1,148 @@
+// Package grammar is the one model of a lexical grammar: kinds of token, lexical
+// states and rules. A reader of each notation builds it, and nothing that runs,
+// checks or translates a grammar knows which notation it came from.
+package grammar
+
+import (
+	"slices"
+
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// A Grammar says how to cut text into tokens. At each place the longest match
+// among the current state's rules wins, and on a tie the first rule.
+type Grammar struct {
+	Source string // the text that was read, to which every Span refers
+
+	Kinds  []Kind  // by KindID
+	States []State // by StateID
+	Rules  []Rule  // in order of priority
+
+	// Definitions are the named expressions, whether or not they are rules.
+	Definitions map[string]*regex.Node
+
+	// UnicodeEscapes says that \uXXXX in the input stands for its character.
+	UnicodeEscapes bool
+	// EmptyMatches says that a rule may win without reading anything.
+	EmptyMatches bool
+	// CRStartsLine says that a line starts after CR, as well as after LF.
+	CRStartsLine bool
+	// AnchoredFirst says that a rule with AtLineStart beats even a longer match
+	// of a rule without. Such rules then come first in Rules.
+	AnchoredFirst bool
+
+	// Warnings say where the real tool might scan otherwise.
+	Warnings []Problem
+}
+
+// A KindID is the number of a kind of token.
+type KindID uint16
+
+// The kinds that every grammar has.
+const (
+	EOF     KindID = iota
+	Illegal        // text that no rule matches
+	Skipped        // text dropped by a rule that has no name
+)
+
+// A Kind is a kind of token.
+type Kind struct {
+	// Name is unique, and is any text on one line: ID, "while", '+', LINE_12.
+	Name string
+	// Image is what the textbook's format shows: the quoted spelling of a token
+	// that is a single string, and <NAME> for any other.
+	Image string
+}
+
+// IsError reports whether tokens of this kind are lexical errors. Grammars
+// catch bad input with a token named ERROR.
+func (k Kind) IsError() bool { return k.Name == "ERROR" }
+
+// A StateID is the number of a lexical state.
+type StateID uint16
+
+// Initial is the state in which scanning starts.
+const Initial StateID = 0
+
+// A State is a lexical state: a mode with its own rules.
+type State struct {
+	Name string
+	Span Span // where it is declared; empty if it needs no declaration
+
+	// AtEnd is flex's <<EOF>> rule for the state, or nil. It has no Pattern. If
+	// it changes the state, the new state's is taken next; none is taken twice.
+	AtEnd *Rule
+
+	// EnteredByCode says that code which is not run may switch to the state.
+	EnteredByCode bool
+	// EndHandledByCode says that such code sees the input end in the state.
+	EndHandledByCode bool
+}
+
+// An Action is what becomes of the text that a rule matches.
+type Action uint8
+
+// The actions.
+const (
+	Emit Action = iota // it ends a token
+	Skip               // it is dropped, with any text that More has kept
+	More               // it is kept, to start the next token
+)
+
+// A Rule is a pattern, and what to do when it wins. One rule as the user wrote
+// it may become several Rules in a row, which then have the same Span.
+type Rule struct {
+	Name   string // what messages call it
+	Span   Span   // empty for a rule that the notation implies
+	States []StateID
+
+	Pattern *regex.Node
+	// Trailing, if not nil, must follow Pattern. It counts towards the longest
+	// match, and is then given back.
+	Trailing    *regex.Node
+	AtLineStart bool // it matches only at the start of a line
+	AtInputEnd  bool // it matches only up to the end of the input, and then beats a tie
+
+	Action  Action
+	Kind    KindID   // of the token, or of the skipped text
+	Changes []Change // made in order, after the match
+
+	// Opaque says that its code was not understood, so that Kind is made up.
+	Opaque bool
+	// MaySwitch says that its code may change the state beyond Changes.
+	MaySwitch bool
+}
+
+// AppliesIn reports whether r is among the rules of a state.
+func (r *Rule) AppliesIn(state StateID) bool { return slices.Contains(r.States, state) }
+
+// A ChangeOp is a way to change the lexical state.
+type ChangeOp uint8
+
+// The ways.
+const (
+	Begin ChangeOp = iota // switch to a state
+	Push                  // save the current state on a stack, then switch
+	Pop                   // switch to the state saved last, and forget it
+)
+
+// A Change is one change of the lexical state.
+type Change struct {
+	Op ChangeOp
+	To StateID // of Begin and Push
+}
+
+// Expression returns what the token or definition with this name matches, or
+// nil if there is none.
+func (g *Grammar) Expression(name string) *regex.Node {
+	var patterns []*regex.Node
+	for _, r := range g.Rules {
+		if g.Kinds[r.Kind].Name == name {
+			patterns = append(patterns, r.Pattern)
+		}
+	}
+	if patterns == nil {
+		return g.Definitions[name]
+	}
+	return regex.Alt(slices.Compact(patterns)...)
+}

@@ -1,0 +1,76 @@
+package grammar
+
+import "strings"
+
+// A Span is the bytes of a grammar's source from Start up to End.
+type Span struct{ Start, End int }
+
+// IsEmpty reports whether s covers nothing.
+func (s Span) IsEmpty() bool { return s.Start == s.End }
+
+// A Code names a kind of problem. Codes never change.
+type Code string
+
+// The problems that a reader finds.
+const (
+	Malformed     Code = "bad-grammar"
+	IgnoredAction Code = "ignored-action"
+	UndefinedName Code = "undefined-token"
+	RawBytes      Code = "raw-bytes"
+)
+
+// A Problem is something wrong at a place in a grammar. As an error, it says
+// that the grammar cannot be used.
+type Problem struct {
+	Span    Span
+	Code    Code
+	Message string
+	Hint    string
+}
+
+func (p *Problem) Error() string { return p.Message }
+
+// Lines finds the line of an offset in a text. LF, CR and CRLF each end a line.
+// It is quickest when asked in order.
+type Lines struct {
+	Text         string
+	offset, ends int
+}
+
+// At returns the line, counted from 1, that holds an offset.
+func (l *Lines) At(offset int) int {
+	for ; l.offset < offset; l.offset++ {
+		if l.endsLine(l.offset) {
+			l.ends++
+		}
+	}
+	for ; l.offset > offset; l.offset-- {
+		if l.endsLine(l.offset - 1) {
+			l.ends--
+		}
+	}
+	return l.ends + 1
+}
+
+func (l *Lines) endsLine(i int) bool {
+	return l.Text[i] == '\n' || l.Text[i] == '\r' && !strings.HasPrefix(l.Text[i+1:], "\n")
+}
+
+// LineEnd returns the offset of the first line end at or after an offset, or
+// the length of text.
+func LineEnd(text string, offset int) int {
+	if i := strings.IndexAny(text[offset:], "\r\n"); i >= 0 {
+		return offset + i
+	}
+	return len(text)
+}
+
+// NextLine returns the offset of the line after the one that holds an offset,
+// or the length of text.
+func NextLine(text string, offset int) int {
+	end := LineEnd(text, offset)
+	if strings.HasPrefix(text[end:], "\r\n") {
+		return end + 2
+	}
+	return min(end+1, len(text))
+}

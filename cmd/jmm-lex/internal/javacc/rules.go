@@ -1,0 +1,145 @@
+package javacc
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+const defaultState = "DEFAULT"
+
+// addRules makes rules of the specs, in the order of the file.
+func (p *parser) addRules() {
+	p.EmptyMatches = true
+	p.declareStates()
+	t := &translator{Builder: p.Builder, named: p.names(), done: map[variant]*regex.Node{}}
+	effects := p.managerEffects()
+
+	literals := map[string]bool{} // the strings that are TOKENs of DEFAULT
+	ordinal := 0                  // JavaCC's number for the kind
+	for _, s := range p.specs {
+		if s.isMention() {
+			continue // JavaCC ignores it too, and <EOF> only carries an action
+		}
+		pattern := t.spec(s, p.ignoreCase || s.ignoreCase)
+		if s.label.Text != "" {
+			p.Definitions[s.label.Text] = pattern
+		}
+		spelling := ""
+		if s.body.op == opString {
+			spelling = string(s.body.text)
+		}
+		if s.inline && literals[spelling] {
+			continue
+		}
+		if ordinal++; s.private {
+			continue
+		}
+		rule := p.rule(s, pattern, spelling, ordinal)
+		p.checkAction(s, &rule, effects)
+		p.Add(rule)
+		if home, ok := p.State(defaultState); ok && spelling != "" && rule.Action == grammar.Emit && rule.AppliesIn(home) {
+			literals[spelling] = true
+		}
+	}
+	p.checkUses(t.named)
+	p.checkParserCode()
+	slices.SortStableFunc(p.Warnings, func(a, b grammar.Problem) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+}
+
+// declareStates makes DEFAULT the initial state if it has rules, and otherwise
+// the first state that has.
+func (p *parser) declareStates() {
+	if slices.ContainsFunc(p.specs, func(s *spec) bool {
+		return s.states == nil || slices.ContainsFunc(s.states, isText(defaultState))
+	}) {
+		p.DeclareState(defaultState, grammar.Span{})
+	}
+	var declared *block
+	for _, s := range p.specs {
+		if s.block != declared {
+			declared = s.block
+			for _, name := range s.states {
+				p.DeclareState(name.Text, name.Span)
+			}
+		}
+	}
+}
+
+// names returns the specs that have a label.
+func (p *parser) names() map[string]*spec {
+	named := map[string]*spec{}
+	for _, s := range p.specs {
+		switch first := named[s.label.Text]; {
+		case s.label.Text == "":
+		case s.label.Text == "EOF":
+			p.Fail(s.span, "a token cannot be named EOF, which is the end of the input")
+		case first != nil:
+			p.Fail(s.span, "%s is already defined, on line %d", s.label.Text, p.Lines.At(first.span.Start))
+		default:
+			named[s.label.Text] = s
+		}
+	}
+	return named
+}
+
+func (p *parser) rule(s *spec, pattern *regex.Node, spelling string, ordinal int) grammar.Rule {
+	r := grammar.Rule{Name: s.label.Text, Span: s.span, States: p.statesOf(s.block), Pattern: pattern, Action: s.action, Kind: grammar.Skipped}
+	hasKind := s.action == grammar.Emit || s.special
+	switch {
+	case r.Name != "":
+		if r.Name == defaultState+"_" { // JavaCC refuses a token named as a state
+			r.Name = defaultState
+		}
+		r.Kind = p.Kind(r.Name, s.span)
+		p.Spell(r.Kind, spelling)
+	case spelling != "":
+		if r.Name = grammar.Quote(spelling); hasKind {
+			r.Kind = p.Kind(r.Name, s.span)
+			p.Spell(r.Kind, spelling)
+		}
+	default:
+		if r.Name = p.Source[s.span.Start:min(s.span.End, grammar.LineEnd(p.Source, s.span.Start))]; hasKind {
+			r.Kind = p.Kind(fmt.Sprintf("#%d", ordinal), s.span)
+			p.Kinds[r.Kind].Image = fmt.Sprintf("<token of kind %d>", ordinal)
+		}
+	}
+	if name := s.nextState; name.Text != "" {
+		if _, ok := p.State(name.Text); !ok && name.Text != defaultState {
+			p.FailHint(name.Span, "a state exists once a block has it in front: <"+name.Text+"> SKIP: { ... }",
+				"the lexical state %s is not defined", name.Text)
+		}
+		r.Changes = []grammar.Change{{Op: grammar.Begin, To: p.DeclareState(name.Text, name.Span)}}
+	}
+	return r
+}
+
+func (p *parser) statesOf(b *block) []grammar.StateID {
+	if b.everywhere {
+		return p.AllStates()
+	}
+	if b.states == nil {
+		return []grammar.StateID{grammar.Initial}
+	}
+	states := make([]grammar.StateID, len(b.states))
+	for i, name := range b.states {
+		states[i], _ = p.State(name.Text)
+	}
+	slices.Sort(states)
+	return slices.Compact(states)
+}
+
+// checkUses warns, once for each, of tokens that productions use and nothing
+// defines. JavaCC would stop, but the tokens that there are can still be scanned.
+func (p *parser) checkUses(named map[string]*spec) {
+	warned := map[string]bool{"EOF": true}
+	for _, use := range p.uses {
+		if named[use.name] == nil && !warned[use.name] {
+			warned[use.name] = true
+			p.Warn(use.span, grammar.UndefinedName, "the token "+use.name+" is used, but not defined", "")
+		}
+	}
+}

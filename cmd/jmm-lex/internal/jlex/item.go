@@ -1,0 +1,108 @@
+package jlex
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/grammar"
+)
+
+// An item is a character of a pattern, after macros, quotes and escapes. None of
+// those groups anything: "ab"* is ab*, and so is {M}* with M = ab.
+type item struct {
+	char    rune // endOfPattern at the end
+	literal bool // it was quoted or escaped
+	span    grammar.Span
+}
+
+const endOfPattern rune = -1
+
+func (i item) is(mark rune) bool { return i.char == mark && !i.literal }
+
+var macroUse = regexp.MustCompile(`^\{(\w+)\}`)
+
+// take returns the next item, and reads the one after.
+func (p *parser) take() item {
+	taken := p.next
+	p.settle()
+	p.next = item{literal: p.quoted, span: p.Here()}
+	switch {
+	case p.AtLineEnd() && p.quoted:
+		p.Fail(p.Here(), "the line ends inside quotes")
+	case p.AtLineEnd() || !p.quoted && !p.inClass && strings.Contains(blanks, p.Rest()[:1]):
+		p.next.char = endOfPattern
+	case p.quoted && p.Accept(`\"`): // the only escape in quotes
+		p.next.char = '"'
+	case !p.quoted && p.Accept(`\`):
+		p.next.char, p.next.literal = p.escape(), true
+	default:
+		p.next.char = p.TakeRune()
+		p.inClass = p.next.is('[') || p.inClass && !p.next.is(']')
+	}
+	return taken
+}
+
+// settle passes over quotes, and into and out of macros.
+func (p *parser) settle() {
+	for {
+		switch {
+		case p.Rest() == "" && p.Depth() > 0:
+			p.Resume()
+		case p.Accept(`"`):
+			p.quoted = !p.quoted
+		case !p.quoted && strings.HasPrefix(p.Rest(), "{"):
+			p.paste()
+		default:
+			return
+		}
+	}
+}
+
+func (p *parser) paste() {
+	use := macroUse.FindStringSubmatch(p.Rest())
+	if use == nil {
+		p.FailHint(p.Here(), `an action needs a pattern and a blank before it; to match a brace, write "{"`, "expected a macro, such as {DIGIT}")
+	}
+	at := p.Take(len(use[0]))
+	text, ok := p.macros[use[1]]
+	if !ok {
+		p.Fail(at, "the macro %s is not defined", use[1])
+	}
+	p.Paste(use[1], text, at)
+}
+
+// escape reads what follows a backslash.
+func (p *parser) escape() rune {
+	at := p.next.span
+	if p.AtLineEnd() {
+		p.Fail(at, "this backslash has nothing after it")
+	}
+	const hex = "0123456789abcdefABCDEF"
+	digits, base := "", 16
+	switch {
+	case p.Accept("^"):
+		r := p.TakeRune()
+		if r < '@' || r > 'z' || 'Z' < r && r < 'a' {
+			p.FailHint(at, `to match a ^, write "^"`, `\^ needs a letter after it, to name a control character`)
+		}
+		return r % 32
+	case p.Accept("x"):
+		digits = p.TakeAll(hex, 2)
+	case p.Accept("u"):
+		digits = p.TakeAll(hex, 4)
+	default:
+		if digits, base = p.TakeAll("01234567", 3), 8; digits == "" {
+			r := p.TakeRune()
+			if i := strings.IndexRune("btnfr", r); i >= 0 {
+				return rune("\b\t\n\f\r"[i])
+			}
+			return r
+		}
+	}
+	value, err := strconv.ParseUint(digits, base, 16)
+	if err != nil {
+		p.Fail(at, "this escape needs hexadecimal digits")
+	}
+	return rune(value)
+}

@@ -1,0 +1,136 @@
+package jlex
+
+import (
+	"strings"
+	"unicode"
+
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+var lineEnds = regex.SetOf('\n', '\r')
+
+// An anchored is a whole pattern: ^Pattern$.
+type anchored struct {
+	Pattern                *regex.Node
+	atLineStart, atLineEnd bool
+}
+
+// A patternParser reads one pattern.
+type patternParser struct {
+	*parser
+	ignoreCase bool
+}
+
+func (p *parser) pattern(ignoreCase bool) anchored {
+	p.quoted, p.inClass = false, false
+	p.take()
+	var whole anchored
+	whole.atLineStart = p.accept('^')
+	whole.Pattern = patternParser{p, ignoreCase}.choice()
+	if dollar := p.next; p.accept('$') {
+		if whole.atLineEnd = true; p.next.char != endOfPattern {
+			p.FailHint(dollar.span, `to match it, write "$"`, "$ can only end a pattern")
+		}
+	}
+	if p.next.char != endOfPattern {
+		p.Fail(p.next.span, "this ) closes nothing")
+	}
+	return whole
+}
+
+func (p *parser) accept(mark rune) bool {
+	if !p.next.is(mark) {
+		return false
+	}
+	p.take()
+	return true
+}
+
+func (p *parser) nextIsOneOf(marks string) bool {
+	return !p.next.literal && strings.ContainsRune(marks, p.next.char)
+}
+
+func (p patternParser) choice() *regex.Node {
+	var choices []*regex.Node
+	for more := true; more; more = p.accept('|') {
+		var parts []*regex.Node
+		for p.next.char != endOfPattern && !p.nextIsOneOf("|)$") {
+			parts = append(parts, p.repetition(p.atom()))
+		}
+		if parts == nil {
+			p.FailHint(p.next.span, "to match a blank or one of | ) $, put it in quotes", "a pattern is missing here")
+		}
+		choices = append(choices, regex.Concat(parts...))
+	}
+	return regex.Alt(choices...)
+}
+
+func (p patternParser) repetition(n *regex.Node) *regex.Node {
+	switch {
+	case p.accept('*'):
+		return regex.Star(n)
+	case p.accept('+'):
+		return regex.Plus(n)
+	case p.accept('?'):
+		return regex.Optional(n)
+	}
+	return n
+}
+
+func (p patternParser) atom() *regex.Node {
+	if p.nextIsOneOf("*+?^]") {
+		p.FailHint(p.next.span, `to match it, write "`+string(p.next.char)+`"`, "%c cannot stand here", p.next.char)
+	}
+	switch first := p.take(); {
+	case first.is('('):
+		defer p.Nest(first.span)()
+		inner := p.choice()
+		if !p.accept(')') {
+			p.FailHint(first.span, "a blank or a $ ends a pattern, unless it is quoted", "this ( is never closed")
+		}
+		return inner
+	case first.is('['):
+		return regex.Symbol(p.class(first.span))
+	case first.is('.'):
+		return regex.Symbol(lineEnds.Complement())
+	default:
+		return regex.Symbol(p.cased(regex.SetOf(first.char)))
+	}
+}
+
+func (p patternParser) class(open grammar.Span) regex.Set {
+	negated := p.accept('^')
+	var ranges []regex.Range
+	for !p.accept(']') {
+		if p.next.char == endOfPattern {
+			p.Fail(open, "this [ is never closed")
+		}
+		first := p.take()
+		r := regex.Range{Lo: first.char, Hi: first.char}
+		if p.accept('-') {
+			if p.next.is(']') || p.next.char == endOfPattern {
+				ranges = append(ranges, regex.Range{Lo: '-', Hi: '-'})
+			} else if r.Hi = p.take().char; r.Hi < r.Lo {
+				p.Fail(first.span, "this range runs backwards")
+			}
+		}
+		ranges = append(ranges, r)
+	}
+	set := p.cased(regex.NewSet(ranges...))
+	// JLex reads a character beyond U+FFFF as two surrogates.
+	if surrogates := (regex.Set{{Lo: 0xD800, Hi: 0xDFFF}}); len(surrogates.Minus(set)) == 0 {
+		set = set.Union(regex.Set{{Lo: 0x10000, Hi: unicode.MaxRune}})
+	}
+	if negated {
+		return set.Complement()
+	}
+	return set
+}
+
+func (p patternParser) cased(set regex.Set) regex.Set {
+	if p.ignoreCase {
+		return grammar.BothCases(set)
+	}
+	return set
+}

@@ -1,0 +1,89 @@
+// Package notation reads a grammar in any of the notations, and tells which one a
+// file is in.
+package notation
+
+import (
+	"errors"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/ebnf"
+	"jmm/cmd/jmm-lex/internal/flex"
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/javacc"
+	"jmm/cmd/jmm-lex/internal/jlex"
+)
+
+// A Syntax is a notation for grammars. It can be the value of a flag.
+type Syntax string
+
+// The notations.
+const (
+	Unknown Syntax = ""
+	JavaCC  Syntax = "javacc"
+	Flex    Syntax = "flex"
+	JLex    Syntax = "jlex"
+	EBNF    Syntax = "ebnf"
+)
+
+// Choices lists the notations for a message.
+const Choices = "javacc, flex, jlex or ebnf"
+
+var readers = map[Syntax]func(source string) (*grammar.Grammar, error){
+	JavaCC: javacc.Read, Flex: flex.Read, JLex: jlex.Read, EBNF: ebnf.Read,
+}
+
+// Read returns the grammar in source, which is in a known syntax. The only error
+// is a *grammar.Problem.
+func (s Syntax) Read(source string) (*grammar.Grammar, error) { return readers[s](source) }
+
+func (s Syntax) String() string { return string(s) }
+
+// Set makes s the notation with a name.
+func (s *Syntax) Set(name string) error {
+	named := Syntax(strings.ToLower(name))
+	if readers[named] == nil {
+		return errors.New("choose " + Choices)
+	}
+	*s = named
+	return nil
+}
+
+// Type is what the help calls the flag's value.
+func (*Syntax) Type() string { return "NAME" }
+
+var (
+	separator   = regexp.MustCompile(`(^|[\r\n])%%`)
+	javaccBlock = regexp.MustCompile(`\bPARSER_BEGIN\s*\(|\b(TOKEN|SKIP)\s*(\[\s*IGNORE_CASE\s*\]\s*)?:\s*\{`)
+	ebnfRule    = regexp.MustCompile(`^(?s:\s|\(\*.*?\*\))*[\pL_][\pL\d_]*\s*=`)
+
+	// JLex has its directives and macros in the second section, where flex has rules.
+	jlexDirective = regexp.MustCompile(`[\r\n]%(state|class|function|type|cup|line|char|integer|intwrap|unicode|full|public|ignorecase|notunix|implements|yyeof|init|eof|eofval|yylexthrow)\b`)
+	jlexMacros    = regexp.MustCompile(`^(\s*\w+[ \t]*=[^\r\n]*|\s*%\{(?s:.*?)%\})*\s*$`)
+)
+
+// Detect returns the syntax of a grammar, from its file's name and contents.
+func Detect(path, source string) Syntax {
+	extension := strings.ToLower(filepath.Ext(path))
+	switch extension {
+	case ".jj", ".jjt", ".jtb":
+		return JavaCC
+	case ".ebnf":
+		return EBNF
+	case ".jlex":
+		return JLex
+	}
+	// Specs for both flex and JLex are named .l and .lex.
+	switch sections := separator.Split(source, 3); {
+	case len(sections) == 3 && (jlexDirective.MatchString(sections[1]) || jlexMacros.MatchString(sections[1])):
+		return JLex
+	case len(sections) > 1, extension == ".l", extension == ".ll", extension == ".lex", extension == ".flex":
+		return Flex
+	case javaccBlock.MatchString(source):
+		return JavaCC
+	case ebnfRule.MatchString(source):
+		return EBNF
+	}
+	return Unknown
+}
