@@ -11,7 +11,7 @@ import (
 // stringLiteral scans from after the opening quote to the closing one.
 func (s *Scanner) stringLiteral() token.Kind {
 	// Exercise 2.14: text blocks.
-	if meant(s.peek()) == '"' && s.opensTextBlock() {
+	if s.atQuote('"') && s.opensTextBlock() {
 		return s.textBlock()
 	}
 	// End of exercise 2.14.
@@ -32,6 +32,12 @@ func (s *Scanner) stringLiteral() token.Kind {
 	}
 }
 
+// atQuote reports whether the quote that opened the token comes again at once.
+// A curly one counts only after a curly one: "“" is a sound string.
+func (s *Scanner) atQuote(quote rune) bool {
+	return s.peek() == quote || s.failed() && meant(s.peek()) == quote
+}
+
 // unclosedString reports a string that reached the end of its line. If it
 // holds a curly quote, it was meant to end there.
 func (s *Scanner) unclosedString() {
@@ -45,7 +51,7 @@ func (s *Scanner) unclosedString() {
 
 // charLiteral scans from after the opening quote to the closing one.
 func (s *Scanner) charLiteral() token.Kind {
-	if s.peek() == '\'' || s.failed() && meant(s.peek()) == '\'' {
+	if s.atQuote('\'') {
 		s.advance()
 		if s.accept('\'') {
 			s.fail(diag.BadChar, "a quote in a character literal needs a backslash", `write '\''`)

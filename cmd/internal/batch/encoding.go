@@ -1,0 +1,76 @@
+package batch
+
+import (
+	"fmt"
+	"unicode/utf8"
+
+	"jmm/cmd/internal/dump"
+	"jmm/cmd/internal/source"
+	"jmm/diag"
+	"jmm/token"
+)
+
+// Open starts scanning a decoded file. However many of its bytes were not
+// valid, they give one diagnostic: a warning if they are all in comments.
+func (l Language) Open(text source.Text, trivia bool, report func(diag.Diagnostic)) dump.Scanner {
+	if utf8.ValidString(text.UTF8) {
+		return l.Scan(text.UTF8, trivia, report)
+	}
+	m := &misencoded{text: text, isTrivia: l.IsTrivia, report: report}
+	m.scanner = l.Scan(text.UTF8, trivia, m.filter)
+	return m
+}
+
+// misencoded watches the scan of a text that is not valid UTF-8.
+type misencoded struct {
+	text     source.Text
+	scanner  dump.Scanner
+	isTrivia func(token.Kind) bool
+	report   func(diag.Diagnostic)
+	reported bool
+}
+
+func (m *misencoded) Next() token.Token {
+	t := m.scanner.Next()
+	switch {
+	case m.reported:
+	case t.Kind == token.EOF:
+		m.reportOnce(diag.Warning, 0, ", though only in comments")
+	case (m.isTrivia == nil || !m.isTrivia(t.Kind)) && !utf8.ValidString(t.Text):
+		m.reportOnce(diag.Error, t.Offset, "")
+	}
+	return t
+}
+
+// filter replaces the scanner's errors that are about a stray byte.
+func (m *misencoded) filter(d diag.Diagnostic) {
+	if c, size := utf8.DecodeRuneInString(m.text.UTF8[d.Pos.Offset:]); c == utf8.RuneError && size == 1 {
+		m.reportOnce(diag.Error, d.Pos.Offset, "")
+	} else {
+		m.report(d)
+	}
+}
+
+// reportOnce reports the first stray byte at or after an offset.
+func (m *misencoded) reportOnce(severity diag.Severity, at int, remark string) {
+	if m.reported {
+		return
+	}
+	m.reported = true
+	src := m.text.UTF8
+	for at < len(src) {
+		c, size := utf8.DecodeRuneInString(src[at:])
+		if c == utf8.RuneError && size == 1 {
+			break
+		}
+		at += size
+	}
+	m.report(diag.Diagnostic{
+		Severity: severity,
+		Code:     diag.BadEncoding,
+		Pos:      token.NewLocator(src).Position(at),
+		End:      at + 1,
+		Message:  fmt.Sprintf("file is not valid %s%s; name its encoding with --encoding", m.text.Encoding, remark),
+		Hint:     "common ones are windows-1252, Shift_JIS, EUC-KR and GBK; or save the file as UTF-8",
+	})
+}

@@ -1,0 +1,215 @@
+package dump
+
+import (
+	"io"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"jmm/cmd/internal/visible"
+	"jmm/token"
+)
+
+// Options say how tokens are printed.
+type Options struct {
+	Format Format
+	Kinds  []KindName
+	Values func(token.Token) (Value, bool) // nil to print none
+	Paths  bool                            // start each text row with the file's path
+	Escape bool                            // escape control characters in the book's format too
+}
+
+// Printer prints the tokens of one file after another. It builds rows by
+// appending to a buffer, since fmt would take far longer than scanning.
+type Printer struct {
+	Options
+	labels []string // for each kind, the part of its rows that never changes
+	counts Counts
+
+	out io.Writer
+	buf []byte
+	err error
+}
+
+const (
+	bufferSize    = 64 << 10
+	positionWidth = len("9999:999")
+)
+
+// NewPrinter returns a Printer.
+func NewPrinter(opts Options) *Printer {
+	p := &Printer{Options: opts, counts: make(Counts, len(opts.Kinds))}
+	width := 0
+	for _, kind := range opts.Kinds {
+		width = max(width, utf8.RuneCountInString(visible.String(kind.Name)))
+	}
+	for _, kind := range opts.Kinds {
+		var label string
+		switch opts.Format {
+		case Book:
+			label = "\t : " + kind.Book + " = "
+		case JSON:
+			label = `","kind":"` + string(visible.AppendJSON(nil, kind.Name)) + `","text":"`
+		default:
+			name := visible.String(kind.Name)
+			label = " " + name + strings.Repeat(" ", width-utf8.RuneCountInString(name)+1)
+		}
+		p.labels = append(p.labels, label)
+	}
+	return p
+}
+
+// Print writes the tokens of s, which scans src. In the count format it only
+// adds to [Printer.Counts]. It stops at the first write that fails.
+func (p *Printer) Print(out io.Writer, path, src string, s Scanner) error {
+	p.out, p.err = out, nil
+	switch p.Format {
+	case Count:
+		counts := p.counts
+		for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
+			counts[t.Kind]++
+		}
+	case Book:
+		p.printBook(s)
+	case JSON:
+		p.printJSON(path, token.NewLocator(src), s)
+	default:
+		p.printText(path, token.NewLocator(src), s)
+	}
+	p.flush()
+	return p.err
+}
+
+// Counts returns how many tokens of each kind the count format has seen.
+func (p *Printer) Counts() Counts { return p.counts }
+
+func (p *Printer) printText(path string, locator *token.Locator, s Scanner) {
+	prefix := ""
+	if p.Paths {
+		prefix = visible.String(path) + ":"
+	}
+	var line, column decimal
+	for p.err == nil {
+		t := s.Next()
+		row := append(p.buf, prefix...)
+		start := len(row)
+		row = append(line.append(row, t.Line), ':')
+		row = column.append(row, locator.Start(t).Column)
+		for len(row) < start+positionWidth {
+			row = append(row, ' ')
+		}
+		if t.Kind == token.EOF {
+			p.buf = append(row, " "+p.Kinds[token.EOF].Name+"\n"...)
+			return
+		}
+		p.buf = append(row, p.labels[t.Kind]...)
+		p.text(visible.Append, t.Text)
+		if p.Values != nil {
+			p.value(t, " = ", "")
+		}
+		p.endRow()
+	}
+}
+
+func (p *Printer) printBook(s Scanner) {
+	write := func(dst []byte, text string) []byte { return append(dst, text...) }
+	if p.Escape {
+		write = visible.Append
+	}
+	var line decimal
+	for p.err == nil {
+		t := s.Next()
+		p.buf = append(line.append(p.buf, t.Line), p.labels[t.Kind]...)
+		if t.Kind == token.EOF {
+			p.buf = append(p.buf, "<end of file>\n"...)
+			return
+		}
+		p.text(write, t.Text)
+		p.endRow()
+	}
+}
+
+func (p *Printer) printJSON(path string, locator *token.Locator, s Scanner) {
+	prefix := `{"file":"` + string(visible.AppendJSON(nil, path))
+	var line, column, offset decimal
+	for p.err == nil {
+		t := s.Next()
+		p.buf = append(append(p.buf, prefix...), p.labels[t.Kind]...)
+		p.text(visible.AppendJSON, t.Text)
+		row := line.append(append(p.buf, `","line":`...), t.Line)
+		row = column.append(append(row, `,"col":`...), locator.Start(t).Column)
+		row = offset.append(append(row, `,"start":`...), t.Offset)
+		p.buf = offset.append(append(row, `,"end":`...), t.End())
+		if p.Values != nil {
+			p.value(t, `,"value":`, `"`)
+		}
+		p.buf = append(p.buf, '}')
+		p.endRow()
+		if t.Kind == token.EOF {
+			return
+		}
+	}
+}
+
+// text writes a token's text in pieces, so that a huge token needs no huge buffer.
+func (p *Printer) text(write func([]byte, string) []byte, text string) {
+	for len(text) > bufferSize {
+		piece := visible.Head(text, bufferSize)
+		p.buf, text = write(p.buf, piece), text[len(piece):]
+		p.flush()
+	}
+	p.buf = write(p.buf, text)
+}
+
+// value writes a token's value, if it has one. Text is always quoted.
+func (p *Printer) value(t token.Token, lead, numberQuote string) {
+	value, ok := p.Values(t)
+	if !ok {
+		return
+	}
+	p.buf = append(p.buf, lead...)
+	if value.Text == nil {
+		p.buf = append(p.buf, numberQuote+value.Number+numberQuote...)
+		return
+	}
+	p.buf = append(p.buf, '"')
+	for c := range value.Text {
+		if p.buf = visible.AppendJSONRune(p.buf, c); len(p.buf) >= bufferSize {
+			p.flush()
+		}
+	}
+	p.buf = append(p.buf, '"')
+}
+
+func (p *Printer) endRow() {
+	if p.buf = append(p.buf, '\n'); len(p.buf) >= bufferSize {
+		p.flush()
+	}
+}
+
+func (p *Printer) flush() {
+	if p.err == nil && len(p.buf) > 0 {
+		_, p.err = p.out.Write(p.buf)
+	}
+	p.buf = p.buf[:0]
+}
+
+// decimal writes numbers that lie close together, such as lines or offsets.
+// It converts all but the last two digits only when they change.
+type decimal struct {
+	hundreds int
+	digits   []byte
+}
+
+func (d *decimal) append(dst []byte, n int) []byte {
+	if n < 10 {
+		return append(dst, byte('0'+n))
+	}
+	if n >= 100 {
+		if n/100 != d.hundreds {
+			d.hundreds, d.digits = n/100, strconv.AppendInt(d.digits[:0], int64(n/100), 10)
+		}
+		dst = append(dst, d.digits...)
+	}
+	return append(dst, byte('0'+n/10%10), byte('0'+n%10))
+}

@@ -1,0 +1,122 @@
+// Package report shows diagnostics: to people, with the source line and a
+// caret, or to programs, as JSON lines.
+package report
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/unicode/runenames"
+
+	"jmm/cmd/internal/visible"
+	"jmm/diag"
+)
+
+// Style says how diagnostics are shown. The zero Style is plain text.
+type Style struct {
+	JSON  bool
+	Color bool
+}
+
+// ansi is the argument of a terminal's "select graphic rendition" sequence.
+type ansi string
+
+const (
+	bold   ansi = "1"
+	red    ansi = "1;31"
+	yellow ansi = "1;33"
+	blue   ansi = "1;34"
+	cyan   ansi = "1;36"
+)
+
+func (s Style) paint(color ansi, text string) string {
+	if !s.Color {
+		return text
+	}
+	return "\x1b[" + string(color) + "m" + text + "\x1b[0m"
+}
+
+// Diagnostic renders d, which is about src, the text of the file at path.
+func (s Style) Diagnostic(path, src string, d diag.Diagnostic) string {
+	message := nameCharacters(d.Message)
+	if s.JSON {
+		return fmt.Sprintf(`{"file":%s,"severity":"%s","code":%s,"message":%s,"hint":%s,"line":%d,"col":%d,"start":%d,"end":%d}`+"\n",
+			quote(path), d.Severity, quote(string(d.Code)), quote(message), quote(d.Hint), d.Pos.Line, d.Pos.Column, d.Pos.Offset, d.End)
+	}
+	color := red
+	if d.Severity == diag.Warning {
+		color = yellow
+	}
+	number := strconv.Itoa(d.Pos.Line)
+	margin := strings.Repeat(" ", len(number)+1)
+	line, indent, width := excerpt(src, d.Pos.Offset, d.End)
+
+	var b strings.Builder
+	fmt.Fprintf(&b, "%s %s %s [%s]\n", s.paint(bold, visible.String(path)+":"+d.Pos.String()+":"),
+		s.paint(color, d.Severity.String()+":"), s.paint(bold, visible.String(message)), d.Code)
+	fmt.Fprintf(&b, "%s %s\n", s.paint(blue, " "+number+" |"), line)
+	fmt.Fprintf(&b, "%s %s%s\n", s.paint(blue, margin+" |"), strings.Repeat(" ", indent), s.paint(color, strings.Repeat("^", width)))
+	if d.Hint != "" {
+		fmt.Fprintf(&b, "%s %s %s\n", s.paint(blue, margin+" ="), s.paint(cyan, "hint:"), visible.String(d.Hint))
+	}
+	return b.String()
+}
+
+// Failure renders the reason why a whole file could not be scanned.
+func (s Style) Failure(path string, err error) string {
+	return s.remark(path, "error", red, err.Error())
+}
+
+// Note renders a remark on a file or, if path is "", on the whole run.
+func (s Style) Note(path, message string) string { return s.remark(path, "note", cyan, message) }
+
+func (s Style) remark(path, severity string, color ansi, message string) string {
+	if s.JSON {
+		return fmt.Sprintf(`{"file":%s,"severity":"%s","message":%s}`+"\n", quote(path), severity, quote(message))
+	}
+	if path != "" {
+		path = s.paint(bold, visible.String(path)+":") + " "
+	}
+	return path + s.paint(color, severity+":") + " " + visible.String(message) + "\n"
+}
+
+func quote(text string) string { return `"` + string(visible.AppendJSON(nil, text)) + `"` }
+
+var codePoint = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`U\+[0-9A-F]{4,6}\b`) })
+
+// nameCharacters puts its Unicode name behind each code point in a message.
+// The scanner cannot, since the standard library has no names.
+func nameCharacters(message string) string {
+	if !strings.Contains(message, "U+") {
+		return message
+	}
+	return codePoint().ReplaceAllStringFunc(message, func(point string) string {
+		c, _ := strconv.ParseInt(point[len("U+"):], 16, 32)
+		name := runenames.Name(rune(c))
+		if name == "<control>" {
+			name = controlNames[rune(c)]
+		}
+		if name == "" || name[0] == '<' {
+			return point
+		}
+		return point + " " + name
+	})
+}
+
+// controlNames are the aliases of the controls that turn up in source files.
+var controlNames = map[rune]string{
+	0x00: "NULL", 0x01: "START OF HEADING", 0x03: "END OF TEXT", 0x04: "END OF TRANSMISSION", 0x07: "BELL",
+	0x08: "BACKSPACE", 0x09: "TAB", 0x0A: "LINE FEED", 0x0B: "VERTICAL TAB", 0x0C: "FORM FEED",
+	0x0D: "CARRIAGE RETURN", 0x1A: "SUBSTITUTE", 0x1B: "ESCAPE", 0x7F: "DELETE", 0x85: "NEXT LINE",
+}
+
+// Plural returns a count and its noun, as in "1 error" or "2 errors".
+func Plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}

@@ -1,0 +1,133 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+)
+
+// Text is a decoded file.
+type Text struct {
+	// UTF8 has no byte-order mark. It is not valid UTF-8 wherever the file
+	// was not valid in its encoding.
+	UTF8 string
+	// Encoding is the one that the file was read in.
+	Encoding Encoding
+}
+
+// marks are the byte-order marks. UTF-32LE's starts with UTF-16LE's, so it comes first.
+var marks = []struct {
+	bytes    string
+	encoding Encoding
+}{
+	{"\xEF\xBB\xBF", Encoding{}},
+	{"\xFF\xFE\x00\x00", Encoding{"UTF-32LE", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)}},
+	{"\x00\x00\xFE\xFF", Encoding{"UTF-32BE", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)}},
+	{"\xFF\xFE", Encoding{"UTF-16LE", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)}},
+	{"\xFE\xFF", Encoding{"UTF-16BE", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)}},
+}
+
+// Decode turns a file's bytes into text. A byte-order mark overrules e.
+// It fails for a binary file.
+func Decode(data string, e Encoding) (Text, error) {
+	if what := knownBinary(data); what != "" {
+		return Text{}, errors.New(what + ", not source text")
+	}
+	for _, mark := range marks {
+		if strings.HasPrefix(data, mark.bytes) {
+			e = mark.encoding
+			break
+		}
+	}
+	text := data
+	if e.codec != nil {
+		var err error
+		if text, err = transcode(data, e.codec); err != nil {
+			return Text{}, fmt.Errorf("cannot be read as %s: %w", e, err)
+		}
+	}
+	if err := checkIsText(text); err != nil {
+		return Text{}, err
+	}
+	return Text{UTF8: strings.TrimLeft(text, "\uFEFF"), Encoding: e}, nil
+}
+
+// transcode decodes data. Decoders put U+FFFD for what is invalid, and say
+// nothing; that becomes a byte that is not UTF-8, which will be reported.
+func transcode(data string, codec encoding.Encoding) (string, error) {
+	const replacement = string(utf8.RuneError)
+	text, _, err := transform.String(codec.NewDecoder(), data)
+	if err != nil || !strings.Contains(text, replacement) {
+		return text, err
+	}
+	if again, _, err := transform.String(codec.NewEncoder(), text); err == nil && again == data {
+		return text, nil // the file really holds U+FFFD
+	}
+	return strings.ReplaceAll(text, replacement, "\xFF"), nil
+}
+
+func knownBinary(data string) string {
+	switch {
+	case strings.HasPrefix(data, "\xCA\xFE\xBA\xBE"):
+		return "a binary file (a compiled Java class)"
+	case strings.HasPrefix(data, "PK\x03\x04"), strings.HasPrefix(data, "PK\x05\x06"):
+		return "a binary file (a jar, zip or office document)"
+	case strings.HasPrefix(data, "%PDF-"):
+		return "a binary file (a PDF document)"
+	case strings.HasPrefix(data, "\x1F\x8B"):
+		return "a binary file (a gzip archive)"
+	case strings.HasPrefix(data, "\x89PNG"), strings.HasPrefix(data, "\xFF\xD8\xFF"):
+		return "a binary file (an image)"
+	}
+	return ""
+}
+
+// checkIsText looks at the start of a file. A stray NUL does not make it
+// binary, since Java allows one in a comment or literal.
+func checkIsText(text string) error {
+	const sampleSize, fewest = 4096, 4
+	sample := text[:min(len(text), sampleSize)]
+	if strings.IndexByte(sample, 0) < 0 {
+		return nil
+	}
+	var nuls [4]int // by offset, modulo 4
+	controls := 0
+	for i := range len(sample) {
+		switch b := sample[i]; {
+		case b == 0:
+			nuls[i%4]++
+		case b < ' ' && !strings.ContainsRune("\t\n\f\r", rune(b)):
+			controls++
+		}
+	}
+	if name := wideEncoding(nuls, len(sample)); name != "" && controls*10 < len(sample) {
+		return fmt.Errorf("looks like %s without a byte-order mark; read it with --encoding %[1]s", name)
+	}
+	if controls += nuls[0] + nuls[1] + nuls[2] + nuls[3]; controls >= fewest && controls*12 > len(sample) {
+		return errors.New("a binary file, not source text")
+	}
+	return nil
+}
+
+// wideEncoding names the encoding in which mostly ASCII text has these NULs.
+func wideEncoding(nuls [4]int, size int) string {
+	many := func(i int) bool { return nuls[i] > 0 && nuls[i]*12 >= size }
+	few := func(i int) bool { return nuls[i]*40 <= size }
+	switch {
+	case few(0) && many(1) && many(2) && many(3):
+		return "UTF-32LE"
+	case many(0) && many(1) && many(2) && few(3):
+		return "UTF-32BE"
+	case few(0) && many(1) && few(2) && many(3):
+		return "UTF-16LE"
+	case many(0) && few(1) && many(2) && few(3):
+		return "UTF-16BE"
+	}
+	return ""
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"math"
+	"strconv"
+
+	"jmm/cmd/internal/batch"
+	"jmm/cmd/internal/dump"
+	"jmm/diag"
+	"jmm/scanner"
+	"jmm/token"
+)
+
+// language presents the hand-written scanner to the code that commands share.
+func language(dialect token.Dialect) batch.Language {
+	lang := batch.Language{
+		Suffix: ".java",
+		Scan: func(src string, trivia bool, report func(diag.Diagnostic)) dump.Scanner {
+			return scanner.New(src, scanner.Options{Dialect: dialect, Trivia: trivia, Report: report})
+		},
+		Value:           value,
+		IsTrivia:        token.Kind.IsTrivia,
+		UnsupportedNote: "this looks like Java rather than j--; --lang java may be what you want",
+	}
+	for _, kind := range token.Kinds() {
+		name := dump.KindName{Name: kind.String(), Book: "<" + kind.String() + ">"}
+		if spelling := kind.Spelling(); spelling != "" {
+			name.Book = `"` + spelling + `"`
+		}
+		lang.Kinds = append(lang.Kinds, name)
+	}
+	return lang
+}
+
+// value returns the value of a literal that is well formed and in range.
+func value(t token.Token) (dump.Value, bool) {
+	switch t.Kind {
+	case token.INT_LITERAL, token.LONG_LITERAL:
+		n, err := scanner.IntValue(t)
+		if n == math.MinInt64 && t.Text[0] == '9' { // 9223372036854775808L, which awaits its minus
+			return dump.Value{Number: strconv.FormatUint(uint64(n), 10)}, true
+		}
+		return dump.Value{Number: strconv.FormatInt(n, 10)}, err == nil
+	case token.FLOAT_LITERAL, token.DOUBLE_LITERAL:
+		x, err := scanner.FloatValue(t)
+		return dump.Value{Number: shortest(x, t.Kind)}, err == nil
+	case token.CHAR_LITERAL, token.STRING_LITERAL, token.TEXT_BLOCK:
+		runes, err := scanner.Runes(t)
+		return dump.Value{Text: runes}, err == nil
+	default:
+		return dump.Value{}, false
+	}
+}
+
+// shortest returns the fewest digits that read back as x in its type. Like
+// JSON writers, it uses an exponent only for the very large and very small.
+func shortest(x float64, kind token.Kind) string {
+	format, size := byte('f'), 64
+	if x != 0 && (x < 1e-6 || x >= 1e21) {
+		format = 'e'
+	}
+	if kind == token.FLOAT_LITERAL {
+		size = 32
+	}
+	return strconv.FormatFloat(x, format, -1, size)
+}
