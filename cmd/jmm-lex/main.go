@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 )
@@ -63,6 +64,9 @@ func newRoot() *cobra.Command {
 			return errReported
 		},
 	}
+	// The flag library shows every switch as --steps[=true|false].
+	cobra.AddTemplateFunc("plainSwitches", strings.NewReplacer("[=true|false]", strings.Repeat(" ", len("[=true|false]"))).Replace)
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | plainSwitches"))
 	root.AddGroup(
 		&cobra.Group{ID: automataGroup, Title: "Expressions and automata:"},
 		&cobra.Group{ID: grammarGroup, Title: "Lexical grammars:"},

@@ -52,8 +52,8 @@ func Eliminate(n *NFA) (*Elimination, error) {
 			if _, useful := slices.BinarySearch(left, m.To); useful {
 				g.add(from, m.To, g.label(m))
 			}
-			if g.tooLarge() {
-				return nil, errExpressionTooLarge
+			if err := g.check(); err != nil {
+				return nil, err
 			}
 		}
 		if n.Accept[from] != NoRule {
@@ -85,8 +85,8 @@ func Eliminate(n *NFA) (*Elimination, error) {
 		}
 		g.searched += len(left) / 32
 		removal, neighbours := g.remove(left[cheapest])
-		if g.tooLarge() {
-			return nil, errExpressionTooLarge
+		if err := g.check(); err != nil {
+			return nil, err
 		}
 		for _, s := range neighbours {
 			costs[s] = g.costOf(s)
@@ -98,9 +98,6 @@ func Eliminate(n *NFA) (*Elimination, error) {
 	}
 	return e, nil
 }
-
-var errExpressionTooLarge = &LimitError{Reason: fmt.Sprintf(
-	"the expression is too large to write: the limit is %d symbols and operators, nested %d deep", MaxExpression, regex.MaxNesting)}
 
 // usefulStates returns, in order, the states on some path from the start to acceptance.
 func usefulStates(n *NFA) []State {
@@ -141,7 +138,17 @@ type edges map[State]*regex.Node
 
 func (e edges) states() []State { return slices.Sorted(maps.Keys(e)) }
 
-func (g *exprGraph) tooLarge() bool { return g.overflow || g.Work()+g.searched > maxEliminationWork }
+func (g *exprGraph) check() error {
+	switch {
+	case g.overflow:
+		return &LimitError{Reason: fmt.Sprintf(
+			"the expression is too large to write: the limit is %d symbols and operators, nested %d deep", MaxExpression, regex.MaxNesting)}
+	case g.Work()+g.searched > maxEliminationWork:
+		return &LimitError{Reason: fmt.Sprintf(
+			"the expression is too large to find: the limit is %d million steps of simplifying", maxEliminationWork/1_000_000)}
+	}
+	return nil
+}
 
 func (g *exprGraph) label(m Move) *regex.Node {
 	if m.IsEpsilon() {
@@ -179,7 +186,7 @@ func (g *exprGraph) remove(s State) (removal Removal, neighbours []State) {
 	sources, targets := g.in[s].states(), g.out[s].states()
 	for _, p := range sources {
 		for _, q := range targets {
-			if g.tooLarge() {
+			if g.check() != nil {
 				return removal, nil
 			}
 			removal.Changed = append(removal.Changed, g.add(p, q, g.Concat(g.in[s][p], loops, g.out[s][q])))

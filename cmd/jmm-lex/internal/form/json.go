@@ -225,9 +225,10 @@ func (r *jsonReader) readMove(offset int) error {
 		if err := cmp.Or(errFrom, errTo); err != nil {
 			return err
 		}
-		return r.addMove(from, on, to, offset)
+		r.addMove(from, on, to)
+		return nil
 	})
-	return nil
+	return r.countMove(offset)
 }
 
 func (r *jsonReader) lookUp(id uint32, offset int) (automaton.State, error) {

@@ -15,8 +15,8 @@ import (
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
-// maxMoves keeps a stored automaton within some 200 MB.
-const maxMoves = 2_000_000
+// maxMoves keeps a stored automaton within a few hundred MB.
+const maxMoves = 1_000_000
 
 // Read reads an automaton in either form. Any error is a *regex.Error, whose
 // offset is into text.
@@ -68,11 +68,15 @@ func isName(text string) bool {
 }
 
 // addMove adds a move; on no symbols it is an ε-move.
-func (d *draft) addMove(from automaton.State, on regex.Set, to automaton.State, offset int) error {
+func (d *draft) addMove(from automaton.State, on regex.Set, to automaton.State) {
+	d.Moves[from] = append(d.Moves[from], automaton.Move{On: on, To: to})
+}
+
+// countMove counts the move at offset against the limit.
+func (d *draft) countMove(offset int) error {
 	if d.moves++; d.moves > maxMoves {
 		return errorAt(offset, "an automaton may have at most %d moves", maxMoves)
 	}
-	d.Moves[from] = append(d.Moves[from], automaton.Move{On: on, To: to})
 	return nil
 }
 

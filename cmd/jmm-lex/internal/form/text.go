@@ -152,9 +152,7 @@ func (r *textReader) readMove() error {
 		return errorAt(r.offset, "the line goes on after its move; %s", moveShape)
 	}
 	for _, on := range labels {
-		if err := r.addMove(from, on, to, r.offset); err != nil {
-			return err
-		}
+		r.addMove(from, on, to)
 	}
 	return nil
 }
@@ -163,22 +161,16 @@ var epsilons = []string{"ε", "ϵ", "()", "eps"}
 
 // readLabels reads a list such as a,b,ε. The label of ε is the empty set.
 func (r *textReader) readLabels() ([]regex.Set, error) {
-	word := r.word()
+	switch word := r.word(); {
+	case word == "":
+		return nil, errorAt(r.offset, "%s", moveShape)
+	case word == `\`:
+		return nil, errorAt(r.offset, `write \\ for a backslash, or [ ] for a blank`)
+	case word == "[" && r.onlyStateAfter(word): // and so not a class that starts with a blank
+		r.skip(len(word))
+		return []regex.Set{regex.SetOf('[')}, r.countMove(r.offset)
+	}
 	start := r.offset
-	if word == "" {
-		return nil, errorAt(start, "%s", moveShape)
-	}
-	if symbol, ok := onlyRune(word); ok && (symbol == '[' || symbol == '\\') {
-		// Before a blank these start a class or an escape, unless a state follows.
-		ahead := *r
-		ahead.skip(1)
-		if name := ahead.word(); isName(name) {
-			if ahead.skip(len(name)); ahead.atEnd() {
-				r.skip(1)
-				return []regex.Set{regex.SetOf(symbol)}, nil
-			}
-		}
-	}
 	var labels []regex.Set
 	for {
 		var on regex.Set
@@ -191,13 +183,16 @@ func (r *textReader) readLabels() ([]regex.Set, error) {
 				return nil, err
 			}
 		}
+		if err := r.countMove(r.offset); err != nil {
+			return nil, err
+		}
 		r.skip(length)
 		labels = append(labels, on)
 		if r.atBlank() {
 			return labels, nil
 		}
 		comma := r.line[0] == ','
-		if r.skip(1); !comma || r.atBlank() || len(labels) > maxMoves {
+		if r.skip(1); !comma || r.atBlank() {
 			return nil, errorAt(start, "a move reads one symbol: write a character, a class such as [a-z], ε, or a list such as a,b")
 		}
 	}
@@ -206,4 +201,13 @@ func (r *textReader) readLabels() ([]regex.Set, error) {
 func (r *textReader) atBlank() bool {
 	next, _ := utf8.DecodeRuneInString(r.line)
 	return r.line == "" || unicode.IsSpace(next)
+}
+
+// onlyStateAfter reports whether the line is word and one name.
+func (r *textReader) onlyStateAfter(word string) bool {
+	ahead := *r
+	ahead.skip(len(word))
+	name := ahead.word()
+	ahead.skip(len(name))
+	return isName(name) && ahead.atEnd()
 }

@@ -58,6 +58,9 @@ func Thompson(n *automaton.NFA, root automaton.Fragment) string {
 		for _, part := range f.Parts {
 			add(part)
 		}
+		if f.Expr.Op == regex.OpRepeat && f.Expr.Min == 1 && f.Expr.Max == 1 {
+			return // it adds nothing, so no limit on states bounds how many there are
+		}
 		s.line("%s\t%d\t%d\t%s", brief(f.Expr), f.Start, f.Final, strings.Join(addedMoves(n, f), ", "))
 	}
 	add(root)
