@@ -17,7 +17,7 @@ func (s *Scanner) Next() token.Token {
 		start, line := s.pos, s.line
 		s.start = start
 		if kind := s.scan(); !kind.IsTrivia() || s.trivia {
-			return token.Token{Kind: kind, Text: s.src[start:s.pos], Offset: start, Line: line}
+			return token.Token{Kind: kind, Text: s.src[start:s.pos], Offset: start, Line: int32(line)}
 		}
 	}
 }

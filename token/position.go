@@ -44,7 +44,7 @@ func (l *Locator) Position(offset int) Position {
 // Start returns the position of a token of this source. It is quicker than
 // Position, since a token knows its line.
 func (l *Locator) Start(t Token) Position {
-	return l.moveTo(max(0, min(t.Offset, len(l.src))), t.Line)
+	return l.moveTo(max(0, min(t.Offset, len(l.src))), int(t.Line))
 }
 
 func (l *Locator) moveTo(offset, line int) Position {
@@ -67,11 +67,10 @@ func (l *Locator) moveTo(offset, line int) Position {
 
 // lineEnds counts the lines that end in src[from:to].
 func (l *Locator) lineEnds(from, to int) int {
-	n := 0
-	for i := from; i < to; i++ {
-		if l.endsLine(i) {
-			n++
-		}
+	text := l.src[from:to]
+	n := strings.Count(text, "\n")
+	if returns := strings.Count(text, "\r"); returns > 0 {
+		n += returns - strings.Count(l.src[from:min(to+1, len(l.src))], "\r\n")
 	}
 	return n
 }

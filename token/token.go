@@ -4,12 +4,12 @@ package token
 // Token is one word or symbol of the source.
 //
 // It has no column, which few callers need: ask the scanner or a [Locator].
-// With at most four fields, the compiler keeps a token in registers.
+// At four fields in four words, the compiler keeps a token in registers.
 type Token struct {
 	Kind   Kind
-	Text   string // a slice of the source, exactly as written
+	Line   int32  // where Text starts, from 1
 	Offset int    // where Text starts, in bytes from 0
-	Line   int    // where Text starts, from 1
+	Text   string // a slice of the source, exactly as written
 }
 
 // End returns the offset just past the token.

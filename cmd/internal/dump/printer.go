@@ -93,7 +93,7 @@ func (p *Printer) printText(path string, locator *token.Locator, s Scanner) {
 		t := s.Next()
 		row := append(p.buf, prefix...)
 		start := len(row)
-		row = append(line.append(row, t.Line), ':')
+		row = append(line.append(row, int(t.Line)), ':')
 		row = column.append(row, locator.Start(t).Column)
 		for len(row) < start+positionWidth {
 			row = append(row, ' ')
@@ -119,7 +119,7 @@ func (p *Printer) printBook(s Scanner) {
 	var line decimal
 	for p.err == nil {
 		t := s.Next()
-		p.buf = append(line.append(p.buf, t.Line), p.labels[t.Kind]...)
+		p.buf = append(line.append(p.buf, int(t.Line)), p.labels[t.Kind]...)
 		if t.Kind == token.EOF {
 			p.buf = append(p.buf, "<end of file>\n"...)
 			return
@@ -136,7 +136,7 @@ func (p *Printer) printJSON(path string, locator *token.Locator, s Scanner) {
 		t := s.Next()
 		p.buf = append(append(p.buf, prefix...), p.labels[t.Kind]...)
 		p.text(visible.AppendJSON, t.Text)
-		row := line.append(append(p.buf, `","line":`...), t.Line)
+		row := line.append(append(p.buf, `","line":`...), int(t.Line))
 		row = column.append(append(row, `,"col":`...), locator.Start(t).Column)
 		row = offset.append(append(row, `,"start":`...), t.Offset)
 		p.buf = offset.append(append(row, `,"end":`...), t.End())
