@@ -27,6 +27,7 @@ type ansi string
 const (
 	bold   ansi = "1"
 	red    ansi = "1;31"
+	green  ansi = "1;32"
 	yellow ansi = "1;33"
 	blue   ansi = "1;34"
 	cyan   ansi = "1;36"
@@ -81,6 +82,19 @@ func (s Style) remark(path, severity string, color ansi, message string) string 
 		path = s.paint(bold, visible.String(path)+":") + " "
 	}
 	return path + s.paint(color, severity+":") + " " + visible.String(message) + "\n"
+}
+
+// Diff colours the lines that a unified diff removes and adds.
+func (s Style) Diff(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		if strings.HasPrefix(line, "-") {
+			lines[i] = s.paint(red, line)
+		} else if strings.HasPrefix(line, "+") {
+			lines[i] = s.paint(green, line)
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 func quote(text string) string { return `"` + string(visible.AppendJSON(nil, text)) + `"` }

@@ -19,6 +19,8 @@ type Text struct {
 	UTF8 string
 	// Encoding is the one that the file was read in.
 	Encoding Encoding
+	// Marked says that the file started with a byte-order mark.
+	Marked bool
 }
 
 // marks are the byte-order marks. UTF-32LE's starts with UTF-16LE's, so it comes first.
@@ -55,7 +57,7 @@ func Decode(data string, e Encoding) (Text, error) {
 	if err := checkIsText(text); err != nil {
 		return Text{}, err
 	}
-	return Text{UTF8: strings.TrimLeft(text, "\uFEFF"), Encoding: e}, nil
+	return Text{UTF8: strings.TrimLeft(text, "\uFEFF"), Encoding: e, Marked: strings.HasPrefix(text, "\uFEFF")}, nil
 }
 
 // transcode decodes data. Decoders put U+FFFD for what is invalid, and say

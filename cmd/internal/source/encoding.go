@@ -52,6 +52,14 @@ func (e *Encoding) Set(name string) error {
 	return nil
 }
 
+// Encode returns text in this encoding.
+func (e Encoding) Encode(text string) ([]byte, error) {
+	if e.codec == nil {
+		return []byte(text), nil
+	}
+	return e.codec.NewEncoder().Bytes([]byte(text))
+}
+
 // String returns the encoding's name.
 func (e Encoding) String() string {
 	if e.codec == nil {
