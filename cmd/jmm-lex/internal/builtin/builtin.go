@@ -4,6 +4,7 @@ package builtin
 import (
 	_ "embed"
 	"slices"
+	"strings"
 )
 
 // A Grammar is a built-in grammar.
@@ -48,4 +49,13 @@ func Find(name string) (Grammar, bool) {
 		return all[i], true
 	}
 	return Grammar{}, false
+}
+
+// Names lists the grammars for a message.
+func Names() string {
+	var names []string
+	for _, g := range All() {
+		names = append(names, g.Name)
+	}
+	return strings.Join(names, ", ")
 }

@@ -119,6 +119,9 @@ func (p *parser) head(states []grammar.StateID) head {
 	}
 	p.TakeAll(blanks, unlimited)
 	start := p.Offset()
+	if strings.HasPrefix(p.Rest(), "{") && !definitionUse.MatchString(p.Rest()) {
+		p.FailHint(p.Here(), `to match a brace, write "{"`, "an action must start on the line of its pattern")
+	}
 	if !p.Accept("<<EOF>>") {
 		if p.options.ignoreCase { // read it twice: first for its spelling
 			p.pattern(&h.Rule, flags{})

@@ -53,7 +53,7 @@ func Build(source string, read func(*Builder)) (*Grammar, error) {
 		return nil, problem
 	}
 	if len(b.Rules) == 0 {
-		return nil, &Problem{Span: Span{len(source), len(source)}, Code: Malformed, Message: "the grammar defines no tokens"}
+		return nil, &Problem{Span: Span{len(source), len(source)}, Code: Malformed, Message: "the grammar has no rules that match text"}
 	}
 	return &b.Grammar, nil
 }

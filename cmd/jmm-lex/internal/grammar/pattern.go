@@ -140,6 +140,26 @@ func StartingWith(pattern *regex.Node, first regex.Set) *regex.Node {
 	}).narrowed
 }
 
+// Compact returns an equal pattern in which the single symbols of each choice
+// are one symbol. Some grammars list hundreds of Unicode ranges as choices, and
+// their automata are then far quicker to build.
+func Compact(pattern *regex.Node) *regex.Node {
+	return fold(pattern, func(n *regex.Node, subs []*regex.Node) *regex.Node {
+		if n.Op != regex.OpAlt {
+			return &regex.Node{Op: n.Op, Set: n.Set, Subs: subs, Min: n.Min, Max: n.Max}
+		}
+		var symbols []regex.Range
+		subs = slices.DeleteFunc(subs, func(sub *regex.Node) bool {
+			symbols = append(symbols, sub.Set...)
+			return sub.Op == regex.OpSymbol
+		})
+		if symbols != nil {
+			subs = append(subs, regex.Symbol(regex.NewSet(symbols...)))
+		}
+		return regex.Alt(subs...)
+	})
+}
+
 // BothCases returns set with the upper and lower case of each of its letters.
 func BothCases(set regex.Set) regex.Set {
 	all := slices.Clone(set)

@@ -36,7 +36,7 @@ type Machine struct {
 type rule struct {
 	*grammar.Rule
 	final   automaton.State // in the NFA
-	narrow  bool            // it matches only ASCII and no line end, so each byte is a column
+	oneLine bool            // it matches no line end
 	isError bool
 	cut     *cut // nil without trailing context
 }
@@ -77,10 +77,9 @@ func (m *Machine) buildNFA() error {
 		start := n.AddState()
 		n.Starts = append(n.Starts, start, start)
 	}
-	oneColumn := regex.NewSet(regex.Range{Lo: 0, Hi: unicode.MaxASCII}).Minus(regex.SetOf('\n', '\r'))
 	for i := range g.Rules {
 		r := &g.Rules[i]
-		start, final, err := n.Add(wholePattern(r))
+		start, final, err := n.Add(WholePattern(r))
 		if err != nil {
 			return &grammar.Problem{Span: r.Span, Code: grammar.Malformed, Message: err.Error()}
 		}
@@ -100,7 +99,7 @@ func (m *Machine) buildNFA() error {
 		m.rules = append(m.rules, rule{
 			Rule:    r,
 			final:   final,
-			narrow:  len(grammar.Symbols(r.Pattern).Minus(oneColumn)) == 0,
+			oneLine: len(grammar.Symbols(r.Pattern).Intersect(regex.SetOf('\n', '\r'))) == 0,
 			isError: r.Action == grammar.Emit && g.Kinds[r.Kind].IsError(),
 			cut:     newCut(r),
 		})
@@ -109,8 +108,8 @@ func (m *Machine) buildNFA() error {
 	return nil
 }
 
-// wholePattern returns all that the automaton reads to match a rule.
-func wholePattern(r *grammar.Rule) *regex.Node {
+// WholePattern returns all that the automaton reads to match a rule.
+func WholePattern(r *grammar.Rule) *regex.Node {
 	parts := []*regex.Node{r.Pattern}
 	if r.Trailing != nil {
 		parts = append(parts, r.Trailing)
@@ -118,7 +117,7 @@ func wholePattern(r *grammar.Rule) *regex.Node {
 	if r.AtInputEnd {
 		parts = append(parts, regex.Symbol(regex.SetOf(EndOfInput)))
 	}
-	return regex.Concat(parts...)
+	return grammar.Compact(regex.Concat(parts...))
 }
 
 func (m *Machine) determinize(maxStates int) (*automaton.DFA, error) {

@@ -23,6 +23,8 @@ type Match struct {
 	// The step takes the text from Start to End. The rule matched as far as
 	// Matched, with its trailing context, and the automaton ran as far as Stop.
 	Start, End, Matched, Stop int
+	// Recalled says that the automaton stopped early, its outcome being known.
+	Recalled bool
 	// Fault says what went wrong, if anything.
 	Fault Fault
 }
@@ -65,7 +67,7 @@ func (c *Matcher) Advance() bool {
 	if c.End == len(c.src) {
 		return false
 	}
-	c.Start, c.Fault = c.End, NoFault
+	c.Start, c.Recalled, c.Fault = c.End, false, NoFault
 	if !c.matchQuickly() {
 		c.matchCarefully()
 	}
@@ -141,6 +143,7 @@ func (c *Matcher) matchCarefully() {
 		}
 		if at <= c.memo.horizon && c.memo.isCheckpoint(from, at) {
 			if known, ok := c.memo.recall(run, at); ok {
+				c.Recalled = true
 				if known.rule != automaton.NoRule {
 					best = known
 				}

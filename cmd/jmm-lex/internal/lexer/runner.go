@@ -123,7 +123,7 @@ func (m *Machine) Retrace(src string, in Context, step Match, visit func(text st
 	run := m.newRunner()
 	run.begin(startIndex(in.State, !in.MidLine))
 	visit("", run.states(), run.accepts())
-	for at := step.Start; at < max(step.Stop, step.Matched); {
+	for at := step.Start; at < step.Stop; {
 		r, next := m.Decode(src, at)
 		run.step(r)
 		visit(src[at:next], run.states(), run.accepts())

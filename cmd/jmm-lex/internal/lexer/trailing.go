@@ -23,8 +23,8 @@ func newCut(r *grammar.Rule) *cut {
 	}
 	c := &cut{headLength: grammar.Length(r.Pattern), tailLength: grammar.Length(r.Trailing)}
 	if c.headLength == grammar.Varies && c.tailLength == grammar.Varies {
-		c.head, _ = automaton.Thompson(r.Pattern)
-		c.reversedTail, _ = automaton.Thompson(reversed(r.Trailing))
+		c.head, _ = automaton.Thompson(grammar.Compact(r.Pattern))
+		c.reversedTail, _ = automaton.Thompson(reversed(grammar.Compact(r.Trailing)))
 	}
 	return c
 }
