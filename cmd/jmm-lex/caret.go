@@ -2,21 +2,28 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/regex"
+	"jmm/diag"
+	"jmm/token"
 )
 
-func pointAt(cmd *cobra.Command, place, text string, err error) error {
+// The codes of malformed input to the commands on automata.
+const (
+	badExpression diag.Code = "bad-expression"
+	badAutomaton  diag.Code = "bad-automaton"
+)
+
+// pointAt reports a *regex.Error in text, which came from place, with a caret.
+// It returns any other error as it is.
+func pointAt(cmd *cobra.Command, place, text string, code diag.Code, err error) error {
 	malformed, ok := errors.AsType[*regex.Error](err)
 	if !ok {
 		return err
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "%s: %s\n%s\n%s^\n", place, err, text, strings.Repeat(" ", malformed.Offset))
+	pos := token.NewLocator(text).Position(malformed.Offset)
+	cmd.PrintErr(plainStyle(cmd).Diagnostic(place, text, diag.Diagnostic{Code: code, Pos: pos, End: pos.Offset, Message: malformed.Reason}))
 	return errReported
 }
-
-func tokenExpression(g, t string) (*regex.Node, error) { return nil, errors.New("no grammar is known") }

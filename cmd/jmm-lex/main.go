@@ -77,6 +77,7 @@ func newRoot() *cobra.Command {
 		notCommand(), andCommand(), reverseCommand(),
 	)
 	root.AddCommand(grammarCommands()...)
+	root.AddCommand(genCommand())
 	root.AddCommand(&cobra.Command{Use: "notation", Short: "How to write expressions and automata", Long: notationHelp})
 	return root
 }

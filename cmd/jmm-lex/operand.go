@@ -8,10 +8,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
+	"jmm/cmd/internal/source"
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/form"
 	"jmm/cmd/jmm-lex/internal/regex"
@@ -41,7 +39,7 @@ func newOperandReader(cmd *cobra.Command, definitions []string) (*operandReader,
 	r := &operandReader{cmd: cmd, definitions: regex.Definitions{}}
 	for _, text := range definitions {
 		if err := r.definitions.Define(text); err != nil {
-			return nil, pointAt(cmd, "<definition>", text, err)
+			return nil, pointAt(cmd, "<definition>", text, badExpression, err)
 		}
 	}
 	return r, nil
@@ -52,7 +50,7 @@ func (r *operandReader) read(arg string) (operand, error) {
 	path, isPath := strings.CutPrefix(arg, "@")
 	if !isPath {
 		expr, err := r.definitions.Parse(arg)
-		return fromExpression(expr, pointAt(r.cmd, "<expression>", arg, err))
+		return fromExpression(expr, pointAt(r.cmd, "<expression>", arg, badExpression, err))
 	}
 	// A file's own name may hold a colon, as on Windows.
 	_, err := os.Stat(path)
@@ -65,13 +63,13 @@ func (r *operandReader) read(arg string) (operand, error) {
 	if errors.Is(err, os.ErrNotExist) {
 		return operand{}, fmt.Errorf(`there is no file %q; write \@ to start an expression with @, or @GRAMMAR:TOKEN for a token`, path)
 	} else if err != nil {
-		return operand{}, err
+		return operand{}, fmt.Errorf("cannot read %q: %w", path, source.Cause(err))
 	}
 	if path == "-" {
 		path = "<stdin>"
 	}
 	nfa, err := form.Read(text)
-	return operand{nfa: nfa, path: path}, pointAt(r.cmd, path, text, err)
+	return operand{nfa: nfa, path: path}, pointAt(r.cmd, path, text, badAutomaton, err)
 }
 
 func fromExpression(expr *regex.Node, err error) (operand, error) {
@@ -90,18 +88,20 @@ func (r *operandReader) readFile(path string) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		defer file.Close()
+		defer file.Close() //nolint:errcheck // it is only read
 		in = file
 	case r.usedStdin:
 		return "", errors.New("only one operand can be @-, the standard input")
 	default:
 		r.usedStdin = true
 	}
-	// Windows' editors and shells write byte-order marks, and UTF-16.
-	decoded := transform.NewReader(in, unicode.BOMOverride(encoding.Nop.NewDecoder()))
-	data, err := io.ReadAll(io.LimitReader(decoded, maxFileSize+1))
-	if len(data) > maxFileSize {
-		return "", fmt.Errorf("%q is too large: the limit for an automaton is %d MB", path, maxFileSize>>20)
+	data, err := io.ReadAll(io.LimitReader(in, maxFileSize+1))
+	if err != nil {
+		return "", err
 	}
-	return string(data), err
+	if len(data) > maxFileSize {
+		return "", fmt.Errorf("the limit for an automaton is %d MB", maxFileSize>>20)
+	}
+	text, err := source.Decode(string(data), source.Encoding{})
+	return text.UTF8, err
 }

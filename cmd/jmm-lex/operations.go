@@ -32,7 +32,7 @@ func (j *job) complement(alphabet string) error {
 	if j.cmd.Flags().Changed("alphabet") {
 		var err error
 		if symbols, err = regex.ParseAlphabet(alphabet); err != nil {
-			return pointAt(j.cmd, "<alphabet>", alphabet, err)
+			return pointAt(j.cmd, "<alphabet>", alphabet, badExpression, err)
 		}
 	}
 	d, err := j.minimal(x.nfa)

@@ -9,6 +9,7 @@ import (
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/regex"
 	"jmm/cmd/jmm-lex/internal/working"
+	"jmm/diag"
 )
 
 // The commands of this file answer a question about a language.
@@ -26,7 +27,7 @@ func matchCommand() *cobra.Command {
 
 func (j *job) match() error {
 	if err := regex.CheckEncoding(j.args[1]); err != nil {
-		return pointAt(j.cmd, "<text>", j.args[1], err)
+		return pointAt(j.cmd, "<text>", j.args[1], diag.BadEncoding, err)
 	}
 	text := []rune(j.args[1])
 	m := j.machine(j.operands[0])

@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"jmm/cmd/internal/report"
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
@@ -17,11 +18,7 @@ import (
 // what each state stands for.
 func WriteText(w io.Writer, title string, v automaton.View) error {
 	b := bufio.NewWriter(w)
-	plural := "s"
-	if v.Len() == 1 {
-		plural = ""
-	}
-	fmt.Fprintf(b, "# %s: %d state%s\n", title, v.Len(), plural)
+	fmt.Fprintf(b, "# %s: %s\n", title, report.Plural(v.Len(), "state"))
 	for s, of := range v.Of {
 		fmt.Fprintf(b, "# %s = %s\n", v.Names.Name(automaton.State(s)), v.OfNames.Set(of))
 	}
@@ -174,7 +171,7 @@ func (r *textReader) readLabels() ([]regex.Set, error) {
 	var labels []regex.Set
 	for {
 		var on regex.Set
-		length := 0
+		var length int
 		if i := slices.IndexFunc(epsilons, func(e string) bool { return strings.HasPrefix(r.line, e) }); i >= 0 {
 			length = len(epsilons[i])
 		} else {

@@ -10,6 +10,7 @@ import (
 	"io"
 	"regexp"
 	"slices"
+	"strings"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/draw"
@@ -20,7 +21,7 @@ import (
 //go:embed page.html
 var source string
 
-var layout = template.Must(template.New("page").Parse(source))
+var layout = template.Must(template.New("page").Funcs(template.FuncMap{"splitAfter": strings.SplitAfter}).Parse(source))
 
 // A Derivation is what a page shows.
 type Derivation struct {
@@ -97,7 +98,7 @@ func Write(ctx context.Context, w io.Writer, d Derivation) (missing []error, err
 var graphvizOnly = regexp.MustCompile(` id="[a-z]+[0-9]+"|<title>[^<]*</title>\n|<!--[^\n]*-->\n`)
 
 func newPicture(svg []byte, err error) picture {
-	return picture{template.HTML(graphvizOnly.ReplaceAll(svg, nil)), err} //nolint:gosec // Graphviz has escaped the labels
+	return picture{template.HTML(graphvizOnly.ReplaceAll(svg, nil)), err} // Graphviz has escaped the labels
 }
 
 func nfaStage(n *automaton.NFA) stage {

@@ -106,11 +106,11 @@ func (s Set) Class() string {
 	}
 	for _, r := range s {
 		b.WriteString(escape(r.Lo, specialInClass))
-		switch {
-		case r.Hi == r.Lo:
-		case r.Hi == r.Lo+1:
+		switch r.Hi {
+		case r.Lo:
+		case r.Lo + 1:
 			b.WriteString(escape(r.Hi, specialInClass))
-		case r.Hi == ' ': // the parser takes a range that ends in a blank for a slip
+		case ' ': // the parser takes a range that ends in a blank for a slip
 			b.WriteString(`-\x20`)
 		default:
 			b.WriteString("-" + escape(r.Hi, specialInClass))

@@ -1,0 +1,101 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	gotoken "go/token"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"jmm/cmd/jmm-lex/internal/ebnf"
+	"jmm/cmd/jmm-lex/internal/generate"
+	"jmm/cmd/jmm-lex/internal/notation"
+)
+
+// A scannerStyle is a value of --style.
+type scannerStyle string
+
+const (
+	tableStyle  scannerStyle = "table"
+	switchStyle scannerStyle = "switch"
+	directStyle scannerStyle = "direct"
+)
+
+func (s *scannerStyle) String() string { return string(*s) }
+
+func (s *scannerStyle) Type() string { return "style" }
+
+func (s *scannerStyle) Set(name string) error {
+	if *s = scannerStyle(name); *s != tableStyle && *s != switchStyle && *s != directStyle {
+		return errors.New("the styles are table, switch and direct")
+	}
+	return nil
+}
+
+func genCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "gen G",
+		Short: "Generate a scanner in Go",
+		Long: `Write a scanner as one Go file that needs only the standard library. Its styles:
+
+  table   a matrix of moves, by state and class of characters
+  switch  the same automaton as code; the fastest
+  direct  a method for each rule of an EBNF grammar, with no automaton` + grammarHelp,
+		Example: "  jmm-lex gen minic --style switch -o scanner.go\n  jmm-lex gen j0 --style direct --main -o j0.go",
+		GroupID: grammarGroup,
+		Args:    grammarArgs(false),
+	}
+	style := tableStyle
+	var opts generate.Options
+	cmd.Flags().SortFlags = false
+	cmd.Flags().Var(&style, "style", "table, switch or direct")
+	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, not to the standard output")
+	cmd.Flags().StringVar(&opts.Package, "package", "scanner", "the `name` of the package")
+	cmd.Flags().BoolVar(&opts.Main, "main", false, "make it a program, which prints tokens as jmm-scan -t does")
+	syntax, maxStates := syntaxFlag(cmd), dfaLimitFlag(cmd)
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		switch {
+		case !gotoken.IsIdentifier(opts.Package) || opts.Package == "_":
+			return fmt.Errorf("%q cannot be the name of a Go package", opts.Package)
+		case opts.Main && opts.Package != "main" && cmd.Flags().Changed("package"):
+			return errors.New("with --main the package is main; leave out --package")
+		case opts.Main:
+			opts.Package = "main"
+		}
+		g, err := loadGrammar(cmd, args[0], *syntax)
+		if err != nil {
+			return err
+		}
+		opts.Grammar = filepath.Base(g.Path)
+		code, err := style.generate(g, *maxStates, opts)
+		if err != nil {
+			return g.fail(err)
+		}
+		g.warn(g.Grammar.Warnings)
+		return save(cmd, *output, code, args[0])
+	}
+	return cmd
+}
+
+func (s scannerStyle) generate(g *loaded, maxStates int, opts generate.Options) ([]byte, error) {
+	if s == directStyle {
+		if g.Syntax != notation.EBNF {
+			return nil, fmt.Errorf("the style direct needs a grammar in EBNF, and this one is for %s; try the style switch", g.Syntax)
+		}
+		spec, err := ebnf.Parse(g.Grammar.Source)
+		if err != nil {
+			return nil, err
+		}
+		return generate.Direct(spec, opts)
+	}
+	m, err := g.compileDFA(maxStates)
+	if err != nil {
+		return nil, err
+	}
+	if s == switchStyle {
+		return generate.Switch(m, opts)
+	}
+	return generate.Table(m, opts)
+}
