@@ -8,9 +8,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"strings"
 
 	"github.com/spf13/cobra"
+
+	"jmm/cmd/internal/version"
 )
 
 // The groups in which the help lists commands.
@@ -53,6 +54,7 @@ func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:               "jmm-lex",
 		Short:             "Regular expressions, automata and lexical grammars, with the working shown",
+		Version:           version.String(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
@@ -64,9 +66,8 @@ func newRoot() *cobra.Command {
 			return errReported
 		},
 	}
-	// The flag library shows every switch as --steps[=true|false].
-	cobra.AddTemplateFunc("plainSwitches", strings.NewReplacer("[=true|false]", strings.Repeat(" ", len("[=true|false]"))).Replace)
-	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | plainSwitches"))
+	root.SetVersionTemplate("jmm-lex {{.Version}}\n")
+	root.Flags().Bool("version", false, "print the version")
 	root.AddGroup(
 		&cobra.Group{ID: automataGroup, Title: "Expressions and automata:"},
 		&cobra.Group{ID: grammarGroup, Title: "Lexical grammars:"},

@@ -125,6 +125,8 @@ func describe(set regex.Set) string {
 	switch characters := set.Intersect(regex.All()); {
 	case len(characters) == 0:
 		return "the end of the input"
+	case set.Equal(regex.All()):
+		return "any character"
 	case set.Contains(lexer.EndOfInput):
 		return comment(characters.Class()) + " or the end of the input"
 	}

@@ -127,6 +127,9 @@ func (w *switches) branches(moves []automaton.Move, enter func(automaton.State) 
 // setBetween returns a set that has all of least, and nothing outside most.
 func (w *switches) setBetween(least, most regex.Set) *namedSet {
 	holds := func(outer, inner regex.Set) bool { return outer.Intersect(inner).Equal(inner) }
+	if most.Equal(regex.All()) {
+		least = most // "any other character" is plainest as just that
+	}
 	for _, known := range w.Sets {
 		if holds(known.symbols, least) && holds(most, known.symbols) {
 			return known
