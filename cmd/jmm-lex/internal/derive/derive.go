@@ -99,9 +99,10 @@ func newDeriver(m *lexer.Machine) *deriver {
 	}
 	var starts []automaton.State
 	for text, place := range d.Search(explore.Place{}) {
-		if _, ok := d.entries[d.StartAt(place)]; !ok {
-			starts = append(starts, d.StartAt(place))
-			d.entries[d.StartAt(place)] = entry{text, place}
+		for _, start := range d.StartsAt(place) {
+			if _, ok := d.entries[start]; !ok {
+				starts, d.entries[start] = append(starts, start), entry{text, place}
+			}
 		}
 	}
 	d.paths = d.Graph.From(starts...)
@@ -191,9 +192,11 @@ func (d *deriver) stops(yield func(testCase) bool) {
 			after = d.entries[c.start].place
 		}
 		text := c.text
-		for _, follower := range d.followersAt(d.StartAt(after)) {
-			if c.text = text + follower; !d.extends(s, follower) && !yield(c) {
-				return false
+		for _, start := range d.StartsAt(after) {
+			for _, follower := range d.followersAt(start) {
+				if c.text = text + follower; !d.extends(s, follower) && !yield(c) {
+					return false
+				}
 			}
 		}
 		return true

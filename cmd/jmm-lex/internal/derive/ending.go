@@ -24,11 +24,8 @@ const (
 
 // run returns the place after a case, and whether the case does its job there.
 func (d *deriver) run(from explore.Place, c testCase) (explore.Place, bool) {
-	if d.StartAt(from) != c.start {
-		return from, false
-	}
-	after, took, ok := d.Append(from, c.text)
-	return after, ok && took == c.takes
+	after, first, ok := d.Append(from, c.text)
+	return after, ok && first == explore.Run{Start: c.start, Length: c.takes}
 }
 
 // endingOf returns the ending of a case by itself, and whether it does its job.

@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"slices"
 	"strings"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
@@ -90,7 +91,7 @@ func (p *packer) addTo(f *file, c testCase) bool {
 	}
 	reached := false
 	for before, at := range p.Search(f.place) {
-		reached = reached || p.StartAt(at) == c.start
+		reached = reached || slices.Contains(p.StartsAt(at), c.start)
 		if before != "" && write(before, at) {
 			p.leads[key] = before
 			return true

@@ -57,8 +57,18 @@ func New(m *lexer.Machine) *Explorer {
 	return &Explorer{m, NewGraph(m.DFA), map[automaton.State][]Word{}, map[automaton.State][]string{}}
 }
 
-// StartAt returns the state of the DFA in which the next match starts.
-func (e *Explorer) StartAt(p Place) automaton.State { return e.Start(p.State, !p.MidLine) }
+// StartsAt returns the state of the DFA in which the next match starts, and then
+// those to which empty matches may lead.
+func (e *Explorer) StartsAt(p Place) []automaton.State {
+	var starts []automaton.State
+	at := lexer.Context{State: p.State, Stack: slices.Clone(p.Stack)}
+	for s := e.Start(at.State, !p.MidLine); !slices.Contains(starts, s); s = e.Start(at.State, !p.MidLine) {
+		if starts = append(starts, s); e.DFA.Accept[s] != automaton.NoRule {
+			at.Change(e.Grammar.Rules[e.DFA.Accept[s]].Changes)
+		}
+	}
+	return starts
+}
 
 // IsGood reports whether a state of the DFA accepts, and not as an error.
 func (e *Explorer) IsGood(s automaton.State) bool {
@@ -77,31 +87,37 @@ func (e *Explorer) CanEnd(p Place) bool {
 		!slices.ContainsFunc(p.open, func(s automaton.State) bool { return e.DFA.Next(s, lexer.EndOfInput) != automaton.Dead })
 }
 
-// Append returns the place after more text, and how far the first rule matched.
-// It reports false if the text has an error, or changes a token before it.
-func (e *Explorer) Append(p Place, text string) (next Place, firstMatch int, ok bool) {
+// A Run is a match that is not empty: from a start of the DFA, so many bytes.
+type Run struct {
+	Start  automaton.State
+	Length int
+}
+
+// Append returns the place after more text, and the first Run in it. It reports
+// false if the text has an error, or changes a token before it.
+func (e *Explorer) Append(p Place, text string) (next Place, first Run, ok bool) {
 	// The text is meant as it stands, so it must not form a Unicode escape.
 	if e.Grammar.UnicodeEscapes {
 		if strings.Contains(text, `\u`) || p.afterBackslash && strings.HasPrefix(text, "u") {
-			return next, 0, false
+			return next, first, false
 		}
 		next.afterBackslash = strings.HasSuffix(text, `\`)
 	}
 	for _, s := range p.open {
 		s, accepted := e.run(s, text)
 		if accepted {
-			return next, 0, false
+			return next, first, false
 		}
 		next.open = append(next.open, s)
 	}
-	next.Pending, firstMatch = p.Pending, -1
+	next.Pending = p.Pending
 	c := e.NewMatcher(text, p.Context)
-	for start := e.StartAt(p); c.Advance(); start = e.Start(c.State, !c.MidLine) {
+	for start := e.Start(p.State, !p.MidLine); c.Advance(); start = e.Start(c.State, !c.MidLine) {
 		if c.Fault != lexer.NoFault || e.isError(&e.Grammar.Rules[c.Rule]) {
-			return next, 0, false
+			return next, first, false
 		}
-		if firstMatch < 0 {
-			firstMatch = c.Matched
+		if first.Length == 0 {
+			first = Run{start, c.Matched}
 		}
 		next.Pending = e.Grammar.Rules[c.Rule].Action == grammar.More
 		s, _ := e.run(start, text[c.Start:])
@@ -111,7 +127,7 @@ func (e *Explorer) Append(p Place, text string) (next Place, firstMatch int, ok 
 	next.open = slices.DeleteFunc(next.open, e.isDeadEnd)
 	slices.Sort(next.open)
 	next.open = slices.Compact(next.open)
-	return next, firstMatch, true
+	return next, first, true
 }
 
 // run returns where a text leads from a state, and whether it accepts on the way.

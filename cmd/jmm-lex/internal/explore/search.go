@@ -52,18 +52,8 @@ func (e *Explorer) stepsFrom(start automaton.State) []string {
 		if used[effect]++; used[effect] > perEffect {
 			continue
 		}
-		texts := []string{w.Text}
-		if w.Text == "" { // an empty match is made only before more text
-			for _, change := range w.Rule.Changes {
-				for _, after := range e.Words(e.Start(change.To, false)) {
-					texts = append(texts, after.Text)
-				}
-			}
-		}
-		for _, text := range texts {
-			if text != "" && !slices.Contains(steps, text) {
-				steps = append(steps, text)
-			}
+		if w.Text != "" && !slices.Contains(steps, w.Text) {
+			steps = append(steps, w.Text)
 		}
 	}
 	e.steps[start] = steps
@@ -88,7 +78,11 @@ func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
 		}
 		queue, seen, ways := []visit{{"", from}}, map[string]bool{from.Key(): true}, map[string]int{}
 		for ; len(queue) > 0; queue = queue[1:] {
-			for _, step := range e.stepsFrom(e.StartAt(queue[0].place)) {
+			var steps []string
+			for _, start := range e.StartsAt(queue[0].place) {
+				steps = append(steps, e.stepsFrom(start)...)
+			}
+			for _, step := range steps {
 				next, _, ok := e.Append(queue[0].place, step)
 				if !ok || len(next.Stack) > len(from.Stack)+deepestStack || seen[next.Key()] {
 					continue

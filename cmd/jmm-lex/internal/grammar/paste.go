@@ -7,7 +7,7 @@ import (
 
 // maxPasted bounds the text that definitions add to a grammar. Each can double
 // the one before, so a few lines could otherwise fill any memory.
-const maxPasted = 4 << 20
+const maxPasted = 2 << 20
 
 // An Input reads a pattern, into which definitions may be pasted as text.
 type Input struct {

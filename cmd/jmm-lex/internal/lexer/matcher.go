@@ -77,7 +77,7 @@ func (c *Matcher) Advance() bool {
 	case c.End == c.Start && c.isStuck():
 		c.passOver(Stuck)
 	default:
-		if changes := c.machine.rules[c.Rule].Changes; changes != nil && !c.change(changes) {
+		if changes := c.machine.rules[c.Rule].Changes; changes != nil && !c.Change(changes) {
 			c.Fault = EmptyStack
 		}
 	}
@@ -178,9 +178,9 @@ func (c *Matcher) isStuck() bool {
 	return false
 }
 
-// change makes a rule's changes of state. It leaves out a Pop that finds the
+// Change makes a rule's changes of state. It leaves out a Pop that finds the
 // stack empty, and then reports false.
-func (c *Context) change(changes []grammar.Change) bool {
+func (c *Context) Change(changes []grammar.Change) bool {
 	ok := true
 	for _, change := range changes {
 		switch top := len(c.Stack) - 1; {

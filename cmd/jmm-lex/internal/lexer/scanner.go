@@ -130,7 +130,7 @@ func (s *Scanner) atEnd() token.Token {
 	for r := g.States[c.State].AtEnd; r != nil && !slices.Contains(s.endRules, r); r = g.States[c.State].AtEnd {
 		s.endRules = append(s.endRules, r)
 		state := g.States[c.State].Name
-		c.change(r.Changes)
+		c.Change(r.Changes)
 		if r.Action == grammar.Emit {
 			if g.Kinds[r.Kind].IsError() {
 				s.report(ErrorToken, s.start, s.start, "the input ends in the state "+state+", which the grammar makes an ERROR", "")

@@ -48,11 +48,13 @@ func (l *linter) checkUnclosedState(id grammar.StateID, winners [][]*grammar.Rul
 	}
 }
 
-// takesMostText reports whether a match in a state can start with most of ASCII.
+// takesMostText reports whether most of ASCII can be read in a state, and leave
+// the scanner there.
 func (l *linter) takesMostText(state grammar.StateID) bool {
 	count := 0
 	for c := ' '; c <= '~'; c++ {
-		if l.DFA.Next(l.Start(state, false), c) != automaton.Dead {
+		s := l.DFA.Next(l.Start(state, false), c)
+		if s != automaton.Dead && (l.DFA.Accept[s] == automaton.NoRule || !changesFrom(&l.Grammar.Rules[l.DFA.Accept[s]], state)) {
 			count++
 		}
 	}

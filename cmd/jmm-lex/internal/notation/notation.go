@@ -60,7 +60,9 @@ var (
 
 	// JLex has its directives and macros in the second section, where flex has rules.
 	jlexDirective = regexp.MustCompile(`[\r\n]%(state|class|function|type|cup|line|char|integer|intwrap|unicode|full|public|ignorecase|notunix|implements|yyeof|init|eof|eofval|yylexthrow)\b`)
-	jlexMacros    = regexp.MustCompile(`^(\s*\w+[ \t]*=[^\r\n]*|\s*%\{(?s:.*?)%\})*\s*$`)
+	jlexMacros    = regexp.MustCompile(`^(\s*\w+[ \t]*=[^\r\n]*|\s*%\{(?s:.*?)%\}|\s*//[^\r\n]*|\s*/\*(?s:.*?)\*/)*\s*$`)
+	// After that JLex has a rule, where flex has a C declaration.
+	cDeclaration = regexp.MustCompile(`^\s*($|#[a-z]|\w+[ \t*]+\w|main\s*\()`)
 )
 
 // Detect returns the syntax of a grammar, from its file's name and contents.
@@ -76,7 +78,7 @@ func Detect(path, source string) Syntax {
 	}
 	// Specs for both flex and JLex are named .l and .lex.
 	switch sections := separator.Split(source, 3); {
-	case len(sections) == 3 && (jlexDirective.MatchString(sections[1]) || jlexMacros.MatchString(sections[1])):
+	case len(sections) == 3 && isJLex(sections[1], sections[2]):
 		return JLex
 	case len(sections) > 1, extension == ".l", extension == ".ll", extension == ".lex", extension == ".flex":
 		return Flex
@@ -86,4 +88,8 @@ func Detect(path, source string) Syntax {
 		return EBNF
 	}
 	return Unknown
+}
+
+func isJLex(second, third string) bool {
+	return jlexDirective.MatchString(second) || jlexMacros.MatchString(second) && !cDeclaration.MatchString(third)
 }
