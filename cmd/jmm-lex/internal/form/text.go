@@ -190,7 +190,7 @@ func (r *textReader) readLabels() ([]regex.Set, error) {
 		}
 		comma := r.line[0] == ','
 		if r.skip(1); !comma || r.atBlank() {
-			return nil, errorAt(start, "a move reads one symbol: write a character, a class such as [a-z], ε, or a list such as a,b")
+			return nil, errorAt(start, "a move reads one symbol: write a character, a class such as [a-z], ε or eps, or a list such as a,b")
 		}
 	}
 }
