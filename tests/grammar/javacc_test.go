@@ -144,8 +144,8 @@ func TestTokensAgreeWithJavaCCOnItsExamplesAndOurGrammars(t *testing.T) {
 		}
 		name, source := readMaybeZipped(t, path)
 		tr := newTrial(t, dir, strconv.Itoa(len(trials)), name, source)
-		if regexp.MustCompile(`(?i)OUTPUT_LANGUAGE|USER_TOKEN_MANAGER\s*=\s*true`).MatchString(source) {
-			lex(t, tr.dir, "lint", name) // there is no scanner in Java to compare with
+		if regexp.MustCompile(`(?i)OUTPUT_LANGUAGE|USER_TOKEN_MANAGER\s*=\s*true`).MatchString(source) || name == "ExpressParser.jj" {
+			lex(t, tr.dir, "lint", name) // JavaCC makes no scanner in Java of these; it refuses Express's BNF
 			return os.RemoveAll(tr.dir)
 		}
 		trials = append(trials, tr)

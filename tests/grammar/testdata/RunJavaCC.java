@@ -24,7 +24,7 @@ public final class RunJavaCC {
             grammar = Trials.files(tree, "*.jj").get(0).toString();
         }
         String[] args = {
-            "-STATIC=false", "-UNICODE_INPUT=true", "-BUILD_PARSER=true", "-KEEP_LINE_COLUMN=true", "-SANITY_CHECK=false",
+            "-STATIC=false", "-UNICODE_INPUT=true", "-BUILD_PARSER=true", "-KEEP_LINE_COLUMN=true",
             "-COMMON_TOKEN_ACTION=false", "-USER_CHAR_STREAM=false",
             "-DEBUG_TOKEN_MANAGER=false", "-GRAMMAR_ENCODING=UTF-8", "-OUTPUT_DIRECTORY=" + out, grammar,
         };

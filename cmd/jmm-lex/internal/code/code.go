@@ -3,6 +3,7 @@
 package code
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -95,8 +96,10 @@ func measure(text string) (Class, int) {
 // longestChar bounds a character literal, so that a stray apostrophe is a Mark.
 const longestChar = len(`'\U0010FFFF'`)
 
+var textBlock = regexp.MustCompile(`^"""[ \t]*[\r\n]`)
+
 func measureString(text string) (Class, int) {
-	if rest, ok := strings.CutPrefix(text, `"""`); ok && grammar.LineEnd(strings.TrimLeft(rest, " \t"), 0) == 0 {
+	if strings.HasPrefix(text, `"""`) && textBlock.MatchString(text) {
 		if length, ok := quoted(text, `"""`, true); ok {
 			return String, length
 		}

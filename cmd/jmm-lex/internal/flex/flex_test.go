@@ -108,6 +108,13 @@ func TestErrors(t *testing.T) {
 	})
 }
 
+func TestATokenMayBeCalledSKIP(t *testing.T) {
+	g := read.Compile(t, "%%\nskip return SKIP;\n[ ]").Grammar
+	if own := g.Rules[0].Kind; own == g.Rules[1].Kind || g.Kinds[own].Image != `"skip"` {
+		t.Errorf("the kinds are %v", g.Kinds)
+	}
+}
+
 func TestLatin1BytesAreWarnedOf(t *testing.T) {
 	const want = "2:2: bytes beyond ASCII that do not spell out UTF-8 are taken as Latin-1 characters"
 	if got := read.Warnings(t, "%%\na[\\xc0-\\xff] ;"); got != want {

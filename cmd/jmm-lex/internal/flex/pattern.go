@@ -51,7 +51,9 @@ func (p *parser) pasteAnchored() bool {
 	return true
 }
 
-func (p *parser) atPatternEnd() bool { return p.AtLineEnd() || strings.Contains(blanks, p.Rest()[:1]) }
+func (p *parser) atPatternEnd() bool { return p.AtLineEnd() || startsWithOneOf(p.Rest(), blanks) }
+
+func startsWithOneOf(text, chars string) bool { return strings.IndexByte(chars, text[0]) >= 0 }
 
 // atDollar reports whether the next character is a $ that ends the pattern.
 func (p *parser) atDollar() bool {
@@ -59,7 +61,7 @@ func (p *parser) atDollar() bool {
 	if ok && after == "" {
 		after = p.Upcoming()
 	}
-	return ok && p.enclosed == 0 && !p.flags.spaced && (after == "" || strings.Contains(blanks+"\r\n", after[:1]))
+	return ok && p.enclosed == 0 && !p.flags.spaced && (after == "" || startsWithOneOf(after, blanks+"\r\n"))
 }
 
 func (p *parser) choice() *regex.Node {
@@ -72,7 +74,7 @@ func (p *parser) choice() *regex.Node {
 
 func (p *parser) sequence() *regex.Node {
 	var parts []*regex.Node
-	for p.settle(); !p.atPatternEnd() && !strings.Contains("|)/", p.Rest()[:1]) && !p.atDollar(); {
+	for p.settle(); !p.atPatternEnd() && !startsWithOneOf(p.Rest(), "|)/") && !p.atDollar(); {
 		parts = append(parts, p.repetitions(p.atom()))
 	}
 	if parts == nil {
@@ -82,7 +84,8 @@ func (p *parser) sequence() *regex.Node {
 }
 
 func (p *parser) repetitions(n *regex.Node) *regex.Node {
-	for range grammar.MaxNesting {
+	const mostInARow = 20 // each makes the tree deeper, and people write one
+	for range mostInARow + 1 {
 		p.settle()
 		switch {
 		case p.Accept("*"):
@@ -97,7 +100,7 @@ func (p *parser) repetitions(n *regex.Node) *regex.Node {
 			return n
 		}
 	}
-	p.Fail(p.Here(), "repetitions are nested more than %d deep", grammar.MaxNesting)
+	p.Fail(p.Here(), "there are more than %d repetitions in a row", mostInARow)
 	return nil
 }
 

@@ -47,7 +47,11 @@ const (
 	unlimited = math.MaxInt
 )
 
-var name = regexp.MustCompile(`^[A-Za-z_][\w-]*`)
+var (
+	name = regexp.MustCompile(`^[A-Za-z_][\w-]*`)
+	// storageDirective matches those that only say how flex stores things.
+	storageDirective = regexp.MustCompile(`^(array|pointer|[aeknop]\d*)$`)
+)
 
 func (p *parser) nextLine() { p.Take(grammar.NextLine(p.Source, p.Offset()) - p.Offset()) }
 
@@ -119,8 +123,7 @@ func (p *parser) directive() {
 		p.Take(code.Block(p.Builder, p.Offset()) - p.Offset())
 	case word == "option":
 		p.setOptions(strings.Fields(strings.ToLower(p.Source[p.Offset():line.End])))
-	case word == "array" || word == "pointer" || word != "" && strings.Contains("aeknop", strings.TrimRight(word, "0123456789")):
-		// These only say how to store things.
+	case storageDirective.MatchString(word):
 	case strings.HasPrefix(word, "s") || strings.HasPrefix(word, "x"):
 		p.declareStates(word[0] == 's')
 	default:
@@ -181,7 +184,7 @@ func (p *parser) definition() {
 func (p *parser) defineUnused() {
 	for defined, text := range p.definitions {
 		if p.Definitions[defined] == nil {
-			p.Try(func() {
+			_ = p.Try(func() {
 				p.Begin(text.Start)
 				p.flags, p.enclosed = p.options, 0
 				p.expand(defined, text)

@@ -134,7 +134,7 @@ func (p *parser) head(states []grammar.StateID) head {
 		}
 	}
 	h.Span = grammar.Span{Start: start, End: p.Offset()}
-	h.Name = p.Source[start:min(h.Span.End, grammar.LineEnd(p.Source, start))]
+	h.Name = p.FirstLine(h.Span)
 	return h
 }
 
@@ -164,11 +164,14 @@ func (p *parser) action() grammar.Span {
 		defer p.nextLine()
 		return grammar.Span{Start: start + len("%{"), End: p.Offset() - len("%}")}
 	}
+	var line grammar.Span
 	for p.TakeAll(blanks, unlimited); !p.AtLineEnd(); p.TakeAll(blanks, unlimited) {
 		if p.skipComment() {
 			continue
 		}
-		line := p.restOfLine()
+		if line.Start = p.Offset(); line.Start >= line.End {
+			line = p.restOfLine()
+		}
 		switch t := code.At(p.Source[:line.End], line.Start); t.Text {
 		case "{":
 			p.Take(code.Block(p.Builder, t.Start) - line.Start)

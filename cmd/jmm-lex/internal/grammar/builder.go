@@ -47,7 +47,7 @@ func Build(source string, read func(*Builder)) (*Grammar, error) {
 		spellings: map[KindID]string{},
 	}
 	for _, name := range []string{EOF: "EOF", Illegal: "ILLEGAL", Skipped: "SKIP"} {
-		b.Kind(name, Span{})
+		b.Kinds = append(b.Kinds, Kind{name, "<" + name + ">"})
 	}
 	if problem := b.Try(func() { read(b) }); problem != nil {
 		return nil, problem
@@ -86,6 +86,16 @@ func (b *Builder) Warn(at Span, code Code, message, hint string) {
 	b.Warnings = append(b.Warnings, Problem{at, code, message, hint})
 }
 
+// FirstLine returns the start of some source, to name a rule that has no name.
+func (b *Builder) FirstLine(span Span) string {
+	const longest = 60 // characters
+	name := fmt.Sprintf("%.*s", longest, b.Source[span.Start:LineEnd(b.Source[:span.End], span.Start)])
+	if len(name) < span.End-span.Start {
+		name += "..."
+	}
+	return name
+}
+
 // Nest enters a bracket or a definition, and returns the function that leaves it.
 func (b *Builder) Nest(at Span) (leave func()) {
 	if b.depth++; b.depth > MaxNesting {
@@ -111,7 +121,7 @@ func (b *Builder) Kind(name string, at Span) KindID {
 // Spell records what one rule for a kind matches: a single string, or "" for
 // anything else. A kind shows its spelling if all its rules agree on it.
 func (b *Builder) Spell(id KindID, spelling string) {
-	if earlier, ok := b.spellings[id]; ok && earlier != spelling || id <= Skipped {
+	if earlier, ok := b.spellings[id]; ok && earlier != spelling {
 		spelling = ""
 	}
 	b.spellings[id] = spelling

@@ -47,7 +47,8 @@ const (
 
 // A Kind is a kind of token.
 type Kind struct {
-	// Name is unique, and is any text on one line: ID, "while", '+', LINE_12.
+	// Name is any text on one line: ID, "while", '+', LINE_12. It is unique,
+	// but that a grammar may have an ILLEGAL or a SKIP of its own.
 	Name string
 	// Image is what the textbook's format shows: the quoted spelling of a token
 	// that is a single string, and <NAME> for any other.
@@ -137,7 +138,7 @@ type Change struct {
 func (g *Grammar) Expression(name string) *regex.Node {
 	var patterns []*regex.Node
 	for _, r := range g.Rules {
-		if g.Kinds[r.Kind].Name == name {
+		if r.Kind > Skipped && g.Kinds[r.Kind].Name == name {
 			patterns = append(patterns, r.Pattern)
 		}
 	}

@@ -198,7 +198,11 @@ func escape(text string) (r rune, length int) {
 	}
 	if digits := strings.TrimLeft(text[1:], "u"); text[1] == 'u' && len(digits) >= 4 {
 		if n, err := strconv.ParseUint(digits[:4], 16, 16); err == nil {
-			return rune(n), len(text) - len(digits) + 4
+			length = len(text) - len(digits) + 4
+			if n == '\\' { // Java decodes \u first, so this starts an escape itself
+				return escapeAfter(text, length)
+			}
+			return rune(n), length
 		}
 	}
 	for length = min(len(`\377`), len(text)); length > 1; length-- {
@@ -207,4 +211,16 @@ func escape(text string) (r rune, length int) {
 		}
 	}
 	return 0, 0
+}
+
+// escapeAfter is escape for a text whose backslash is spelled \u005c, in so many bytes.
+func escapeAfter(text string, spelled int) (r rune, length int) {
+	rest := text[spelled:]
+	if again := `\u005c`; len(rest) >= len(again) && strings.EqualFold(rest[:len(again)], again) {
+		return '\\', spelled + len(again)
+	}
+	if r, length = escape(`\` + rest[:min(len(rest), len("377"))]); length == 0 {
+		return '\\', spelled
+	}
+	return r, spelled + length - 1
 }

@@ -20,6 +20,7 @@ var scans = []lextest.Scan{
 	{"backing up", `TOKEN: { <DOT: "."> | <DOTS: "..."> }`, ".....", "DOTS(...) DOT(.) DOT(.)"},
 	{"counts", blanks + `TOKEN: { <A: ("a"){2}> | <B: ("b"){2,}> | <C: ("c"){1,2}> }`, "aaaa bbb ccc", "A(aa) A(aa) B(bbb) C(cc) C(c)"},
 	{"escapes", `TOKEN: { <A: "\n\t\b\r\f\\\'\"\101\0\u00e9\uuu0041\477"> }`, "\n\t\b\r\f\\'\"A\x00éA'7", "A(\n\t\b\r\f\\'\"A\x00éA'7)"},
+	{"a backslash as an escape", `TOKEN: { <A: "\u005cn\u005c\u005cn"> }`, "\n\\n", "A(\n\\n)"},
 	{"private and forward", `TOKEN: { <N: (<D>)+ "."> | <#D: ["0"-"9"]> }`, "12.3", "N(12.) !no-match"},
 	{"any character", `TOKEN: { <ANY: ~[]> }`, "\n😀", "ANY(\n) ANY(😀)"},
 	{"a run of illegal characters", `TOKEN: { <A: "a"> }`, "a#%a", "A(a) !illegal-character A(a)"},

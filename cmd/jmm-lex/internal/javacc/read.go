@@ -88,6 +88,11 @@ func (p *parser) options() {
 	for !p.accept("}") {
 		name := p.word("the name of an option, or }")
 		p.expect("=")
+		if p.next.Text == "(" { // a list of strings, for C++
+			p.skip("(")
+			p.expect(";")
+			continue
+		}
 		p.accept("-")
 		if p.next.Class == code.Mark || p.next.Class == code.End {
 			p.expected("a value for " + name.Text)

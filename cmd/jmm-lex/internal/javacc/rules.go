@@ -102,7 +102,7 @@ func (p *parser) rule(s *spec, pattern *regex.Node, spelling string, ordinal int
 			p.Spell(r.Kind, spelling)
 		}
 	default:
-		if r.Name = p.Source[s.span.Start:min(s.span.End, grammar.LineEnd(p.Source, s.span.Start))]; hasKind {
+		if r.Name = p.FirstLine(s.span); hasKind {
 			r.Kind = p.Kind(fmt.Sprintf("#%d", ordinal), s.span)
 			p.Kinds[r.Kind].Image = fmt.Sprintf("<token of kind %d>", ordinal)
 		}

@@ -79,7 +79,8 @@ func (p *parser) escape() rune {
 		p.Fail(at, "this backslash has nothing after it")
 	}
 	const hex = "0123456789abcdefABCDEF"
-	digits, base := "", 16
+	var digits string
+	base := 16
 	switch {
 	case p.Accept("^"):
 		r := p.TakeRune()

@@ -198,7 +198,7 @@ func (p *parser) rule() {
 	whole := p.pattern(p.ignoreCase)
 	r.Pattern, r.AtLineStart = whole.Pattern, whole.atLineStart
 	r.Span = grammar.Span{Start: start, End: p.Offset()}
-	r.Name = p.Source[start:r.Span.End]
+	r.Name = p.FirstLine(r.Span)
 
 	if p.TakeAll(blanks+"\r\n", unlimited); !strings.HasPrefix(p.Rest(), "{") {
 		p.FailHint(r.Span, "a blank ends a pattern, unless it is quoted", "expected an action in braces after this pattern")
@@ -258,7 +258,7 @@ func (p *parser) finish() {
 	}
 	// JLex never looks at a macro by itself, so one that is no pattern is left out.
 	for defined, text := range p.macros {
-		p.Try(func() {
+		_ = p.Try(func() {
 			p.Begin(len(p.Source))
 			p.Paste(defined, text, text)
 			p.Definitions[defined] = p.pattern(p.ignoreCase).Pattern

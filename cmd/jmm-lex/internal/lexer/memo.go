@@ -17,7 +17,7 @@ import (
 type memo struct {
 	horizon   int // nothing is remembered beyond this offset
 	doublings int // of minSpacing
-	size      int // of all the slices in byState, in entries
+	size      int // of byState and outcomes, in entries
 
 	// byState holds for each checkpoint 0, or 1 plus an index of outcomes.
 	byState  map[automaton.State][]int32
@@ -27,7 +27,8 @@ type memo struct {
 const (
 	minSpacing = 16
 	// The memo may hold this many entries, and one for each minSpacing bytes.
-	spareEntries = 4 << 20
+	spareEntries      = 4 << 20
+	entriesPerOutcome = 8 // with the slack of a slice that grows
 )
 
 // An outcome is the last place where a run accepts, and the rule.
@@ -61,14 +62,18 @@ func (m *memo) recall(run runner, at int) (known outcome, ok bool) {
 	return known, len(unknown) == 0
 }
 
-// note sets the entry of a state at a checkpoint in a text of some length.
+// note sets the entry of a state at a checkpoint in a text of some length. If
+// the memo is full, it empties it and reports false.
 func (m *memo) note(s automaton.State, at, length int, entry int32) (ok bool) {
+	count := length/m.spacing() + 1
 	if m.byState[s] == nil {
-		count := length/m.spacing() + 1
-		if m.size += count; m.size > spareEntries+length/minSpacing {
-			*m = memo{doublings: m.doublings + 1}
-			return false
-		}
+		m.size += count
+	}
+	if m.size > spareEntries+length/minSpacing {
+		*m = memo{doublings: m.doublings + 1}
+		return false
+	}
+	if m.byState[s] == nil {
 		m.byState[s] = make([]int32, count)
 	}
 	m.byState[s][at/m.spacing()] = entry
@@ -89,7 +94,7 @@ func (c *Matcher) remember() {
 	var succeeded int32
 	if c.Matched > c.End && c.machine.DFA != nil {
 		if last := (outcome{c.Rule, c.Matched}); m.outcomes[len(m.outcomes)-1] != last {
-			m.outcomes = append(m.outcomes, last)
+			m.outcomes, m.size = append(m.outcomes, last), m.size+entriesPerOutcome
 		}
 		succeeded = int32(len(m.outcomes))
 	}

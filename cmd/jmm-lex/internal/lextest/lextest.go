@@ -43,7 +43,7 @@ func Tokens(m *lexer.Machine, input string) string {
 }
 
 // A Scan is a grammar, an input, and what Tokens must return.
-type Scan struct{ Name, Grammar, Input, Want string }
+type Scan = struct{ Name, Grammar, Input, Want string }
 
 // CheckScans runs each scan, through the DFA and through the NFA.
 func (read Reader) CheckScans(t *testing.T, scans []Scan) {
