@@ -2,6 +2,7 @@ package automaton
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 
 	"jmm/cmd/jmm-lex/internal/regex"
@@ -50,7 +51,7 @@ func (n *NFA) build(expr *regex.Node) Fragment {
 	case n.full():
 		return Fragment{}
 	case expr.Op == regex.OpConcat:
-		return n.sequence(expr, expr.Subs)
+		return n.sequence(expr, slices.Values(expr.Subs))
 	case expr.Op == regex.OpRepeat:
 		return n.sequence(expr, copies(expr))
 	}
@@ -76,32 +77,43 @@ func (n *NFA) build(expr *regex.Node) Fragment {
 }
 
 // sequence builds parts, and joins each to the next by an ε-move.
-func (n *NFA) sequence(expr *regex.Node, parts []*regex.Node) Fragment {
-	first := n.build(parts[0])
-	f := Fragment{expr, first.Start, first.Final, []Fragment{first}}
-	for _, part := range parts[1:] {
-		if n.full() {
-			break
-		}
+func (n *NFA) sequence(expr *regex.Node, parts iter.Seq[*regex.Node]) Fragment {
+	f := Fragment{Expr: expr}
+	for part := range parts {
 		next := n.build(part)
-		n.AddEpsilon(f.Final, next.Start)
+		switch {
+		case n.full():
+			return Fragment{}
+		case f.Parts == nil:
+			f.Start = next.Start
+		default:
+			n.AddEpsilon(f.Final, next.Start)
+		}
 		f.Final, f.Parts = next.Final, append(f.Parts, next)
 	}
 	return f
 }
 
-// copies writes r{2,4} out as r r r? r?, r{2,} as r r r*, and r{0} as ε. It
-// stops at a number that is sure to be over the limit.
-func copies(repeat *regex.Node) []*regex.Node {
+// copies writes r{2,4} out as r r r? r?, r{2,} as r r r*, and r{0} as ε.
+func copies(repeat *regex.Node) iter.Seq[*regex.Node] {
 	body := repeat.Subs[0]
-	some := func(n *regex.Node, count int) []*regex.Node {
-		return slices.Repeat([]*regex.Node{n}, min(max(count, 0), MaxNFAStates))
-	}
+	extra, extras := regex.Optional(body), repeat.Max-repeat.Min
 	switch repeat.Max {
 	case 0:
-		return some(regex.Epsilon(), 1)
+		extra, extras = regex.Epsilon(), 1
 	case regex.Unbounded:
-		return append(some(body, repeat.Min), regex.Star(body))
+		extra, extras = regex.Star(body), 1
 	}
-	return append(some(body, repeat.Min), some(regex.Optional(body), repeat.Max-repeat.Min)...)
+	return func(yield func(*regex.Node) bool) {
+		for range repeat.Min {
+			if !yield(body) {
+				return
+			}
+		}
+		for range extras {
+			if !yield(extra) {
+				return
+			}
+		}
+	}
 }
