@@ -14,13 +14,13 @@ func (s *Scanner) blockComment() token.Kind {
 	if !s.has(token.Comments) {
 		s.unsupported(s.start, "a /* */ comment", token.Comments)
 	}
-	opened, nested := s.pos, 0
+	opened, wellOpened, nested := s.pos, !s.failed(), 0
 	for {
 		s.skipBlockCommentText()
 		switch c := s.advanceInComment(); {
 		case c == '*' && s.peek() == '/':
 			s.advance()
-			if nested > 0 && !s.failed() {
+			if nested > 0 && wellOpened {
 				s.warnAt(nested, nested+2, diag.NestedComment, "/* inside a comment",
 					"comments do not nest: is a */ missing before this?")
 			}
@@ -28,7 +28,9 @@ func (s *Scanner) blockComment() token.Kind {
 		case c == '/' && nested == 0 && s.seemsToOpenComment():
 			nested = s.pos - 1
 		case c == eof:
-			s.unclosed(opened, diag.UnclosedComment, "comment is never closed", "end it with */")
+			if wellOpened {
+				s.unclosed(opened, diag.UnclosedComment, "comment is never closed", "end it with */")
+			}
 			return token.COMMENT
 		}
 	}

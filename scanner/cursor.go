@@ -1,10 +1,6 @@
 package scanner
 
-import (
-	"unicode/utf8"
-
-	"jmm/token"
-)
+import "jmm/token"
 
 // What peek returns in place of a character.
 const (
@@ -20,7 +16,7 @@ const (
 //	    Scanner.start pos     '+' has been read; peek returns '='
 //
 // A plain byte is a character as it stands. All else takes the slow path in
-// decode.go: a line end, a backslash, a byte beyond ASCII, the end of the input.
+// decode.go: a control character, a backslash, a byte beyond ASCII, the end of the input.
 type cursor struct {
 	src     string
 	pos     int // the offset of the next character
@@ -41,7 +37,7 @@ func newCursor(src string, d token.Dialect) cursor {
 	return cursor{src: src, line: 1, dialect: d, afterOddBackslash: -1, lastFailed: -1, lastBidi: -1}
 }
 
-func isPlain(b byte) bool { return ' ' <= b && b < utf8.RuneSelf && b != '\\' }
+func isPlain(b byte) bool { return ' ' <= b && b <= '~' && b != '\\' }
 
 // peek returns the next character, and leaves it unread.
 func (s *Scanner) peek() rune {
@@ -77,11 +73,10 @@ func (s *Scanner) accept(c rune) bool {
 		if rune(s.src[s.pos]) != c {
 			return false
 		}
-	} else if meant(s.peek()) != c {
-		return false
+		s.pos++
+		return true
 	}
-	s.read()
-	return true
+	return meant(s.peek()) == c && s.read() == c
 }
 
 // acceptAll accepts every character of text, or none.
@@ -99,10 +94,7 @@ func (s *Scanner) acceptAll(text string) bool {
 }
 
 // acceptEither accepts a or b.
-func (s *Scanner) acceptEither(a, b rune) bool {
-	c := s.peek()
-	return (c == a || c == b || c >= utf8.RuneSelf) && (s.accept(a) || s.accept(b))
-}
+func (s *Scanner) acceptEither(a, b rune) bool { return s.accept(a) || s.accept(b) }
 
 // atLineEnd reports whether the line or the input ends here, as an editor shows it.
 func (s *Scanner) atLineEnd() bool {

@@ -58,7 +58,7 @@ func (s *Scanner) skipIllegalRun() (count int) {
 	for {
 		before := s.cursor
 		s.start = s.pos
-		if s.scan() != token.ILLEGAL {
+		if s.scan(s.read()) != token.ILLEGAL {
 			s.cursor = before
 			s.start, s.quietUntil, s.lastFailed = start, quietUntil, lastFailed
 			return count

@@ -28,7 +28,7 @@ func (s *Scanner) number(first rune) token.Kind {
 func (s *Scanner) digits(base rune) bool {
 	from := s.pos
 	for {
-		for digitValue(s.peek()) < base {
+		for s.skipDigits(base); digitValue(s.peek()) < base; {
 			s.advance()
 		}
 		// Exercise 2.15: underscores between digits.

@@ -11,13 +11,11 @@ import (
 
 // checkRange warns if the number just read is one that its type cannot hold.
 func (s *Scanner) checkRange(kind token.Kind) {
-	const alwaysFits = 9 // characters, as in 999999999
-	isInteger := kind == token.INT_LITERAL || kind == token.LONG_LITERAL
-	if isInteger && s.pos-s.start <= alwaysFits || s.failed() {
+	if surelyFits(kind, s.text()) || s.failed() {
 		return
 	}
 	var err error
-	if isInteger {
+	if kind == token.INT_LITERAL || kind == token.LONG_LITERAL {
 		var n, base uint64
 		if n, base, err = magnitude(kind, s.text()); err == nil && base == 10 && n > largest(kind) && !s.afterMinus() {
 			err = errTooLarge
@@ -39,6 +37,18 @@ func (s *Scanner) checkRange(kind token.Kind) {
 	}
 	typeName := strings.ToLower(strings.TrimSuffix(kind.String(), "_LITERAL"))
 	s.warnAt(s.start, s.pos, diag.OutOfRange, message+"type "+typeName, hint)
+}
+
+// surelyFits spares most integers the work of finding their value.
+func surelyFits(kind token.Kind, text string) bool {
+	switch kind {
+	case token.INT_LITERAL:
+		return len(text) <= len("999999999") || len(text) == len("0xFFFFFFFF") && text[0] == '0'
+	case token.LONG_LITERAL:
+		return len(text) <= len("0xFFFFFFFFFFFFFFFFL")
+	default:
+		return false
+	}
 }
 
 // afterMinus reports whether a minus stands before the current token, as it

@@ -60,7 +60,5 @@ func describe(c rune) string {
 // unclosed reports a token that ran to the end of the input. It marks only the
 // opening delimiter, which ends at opened.
 func (s *Scanner) unclosed(opened int, code diag.Code, message, hint string) {
-	if !s.failed() {
-		s.deliver(s.start, diag.Diagnostic{Code: code, End: opened, Message: message, Hint: hint})
-	}
+	s.deliver(s.start, diag.Diagnostic{Code: code, End: opened, Message: message, Hint: hint})
 }

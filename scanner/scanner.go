@@ -7,28 +7,10 @@ package scanner
 
 import "jmm/token"
 
-// Next returns the next token. At the end of the input it returns EOF, however
-// often it is called. After an error it goes on with the text that follows.
-func (s *Scanner) Next() token.Token {
-	for {
-		if !s.trivia {
-			s.skipSpaces()
-		}
-		start, line := s.pos, s.line
-		s.start = start
-		if kind := s.scan(); !kind.IsTrivia() || s.trivia {
-			return token.Token{Kind: kind, Text: s.src[start:s.pos], Offset: start, Line: int32(line)}
-		}
-	}
-}
-
-// scan reads one token, comment or stretch of white space, and returns its kind.
-func (s *Scanner) scan() token.Kind {
-	switch c := s.read(); c {
-	case eof:
-		return s.endOfInput()
-	case ' ', '\t', '\f', '\r', '\n':
-		return s.whiteSpace()
+// scan reads the rest of the token, comment or white space that starts with c,
+// and returns its kind. Next calls it until it has a token.
+func (s *Scanner) scan(c rune) token.Kind {
+	switch c {
 	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
 		return s.number(c)
 	case '\'':
@@ -147,8 +129,13 @@ func (s *Scanner) scan() token.Kind {
 		}
 		// End of exercise 2.11.
 	default:
-		if isLetter(c) {
+		switch {
+		case isLetter(c):
 			return s.word()
+		case isBlank(c), isLineEnd(c):
+			return s.whiteSpace()
+		case c == eof:
+			return s.endOfInput()
 		}
 	}
 	return s.illegal()

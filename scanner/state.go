@@ -24,8 +24,9 @@ type Options struct {
 // Scanner holds the state of one scan. It is not safe for concurrent use.
 type Scanner struct {
 	cursor
-	start  int  // where the token being scanned starts
-	trivia bool // Options.Trivia
+	start        int  // where the token being scanned starts
+	trivia       bool // Options.Trivia
+	shortcutsEnd int
 
 	whole   string // src, and any final Ctrl-Z
 	locator *token.Locator
@@ -41,12 +42,17 @@ type Scanner struct {
 // start is dropped, and offsets count from after it.
 func New(src string, opts Options) *Scanner {
 	src = strings.TrimPrefix(src, "\uFEFF")
+	end := len(src) - 40
+	if opts.Trivia {
+		end = 0
+	}
 	return &Scanner{
-		cursor:  newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
-		trivia:  opts.Trivia,
-		whole:   src,
-		locator: token.NewLocator(src),
-		report:  opts.Report,
+		shortcutsEnd: end,
+		cursor:       newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
+		trivia:       opts.Trivia,
+		whole:        src,
+		locator:      token.NewLocator(src),
+		report:       opts.Report,
 	}
 }
 

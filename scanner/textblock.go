@@ -38,6 +38,7 @@ func (s *Scanner) textBlock() token.Kind {
 	if s.peek() != eof && !s.restOfLineIsBlank() {
 		s.fail(diag.BadTextBlock, `text follows the opening """ on its line`, "a text block's text starts on the next line")
 	}
+	wellOpened := !s.failed()
 	for quotes := 0; quotes < 3; {
 		from := s.pos
 		c := s.advance()
@@ -48,7 +49,9 @@ func (s *Scanner) textBlock() token.Kind {
 		quotes = 0
 		switch {
 		case c == eof:
-			s.unclosed(opened, diag.UnclosedTextBlock, "text block is never closed", `end it with """`)
+			if wellOpened {
+				s.unclosed(opened, diag.UnclosedTextBlock, "text block is never closed", `end it with """`)
+			}
 			return token.TEXT_BLOCK
 		case c == '\\' && s.peek() != eof && !isLineEnd(s.peek()): // at a line's end, it joins two lines
 			s.escape(from)

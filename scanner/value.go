@@ -93,10 +93,11 @@ func checkLiteral(t token.Token, kinds ...token.Kind) error {
 	if t.Kind == token.IDENTIFIER {
 		dialect = token.Unicode // in j--, "for" is a name
 	}
-	again := New(t.Text, Options{Dialect: dialect, Report: func(d diag.Diagnostic) {
+	s := New(t.Text, Options{Dialect: dialect, Report: func(d diag.Diagnostic) {
 		sound = sound && d.Severity != diag.Error
-	}}).Next()
-	if !sound || again.Kind != t.Kind || len(again.Text) != len(t.Text) {
+	}})
+	s.src = t.Text // a name may end with a Ctrl-Z, which New drops
+	if again := s.Next(); !sound || again.Kind != t.Kind || len(again.Text) != len(t.Text) {
 		return fmt.Errorf("malformed %s", t.Kind)
 	}
 	return nil
@@ -135,14 +136,18 @@ func magnitude(kind token.Kind, text string) (n, base uint64, err error) {
 // floating reads a floating literal, and fails if it rounds to zero or infinity.
 func floating(kind token.Kind, text string) (float64, error) {
 	if strings.ContainsAny(text, `\_`) {
-		var plain []byte
+		plain := make([]byte, 0, 32) // which stays off the heap
 		for c := newCursor(text, token.Java); c.pos < len(text); {
 			if r := c.step(); r != '_' {
 				plain = append(plain, byte(r))
 			}
 		}
-		text = string(plain)
+		return plainFloating(kind, string(plain))
 	}
+	return plainFloating(kind, text)
+}
+
+func plainFloating(kind token.Kind, text string) (float64, error) {
 	size, exponent := 64, "eE"
 	if kind == token.FLOAT_LITERAL {
 		size = 32

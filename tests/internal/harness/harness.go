@@ -65,7 +65,7 @@ func DependOnCheckout() error {
 		if entry.IsDir() && path != root && strings.HasPrefix(entry.Name(), ".") {
 			return filepath.SkipDir
 		}
-		_, err = os.Stat(path)
+		_, err = os.Lstat(path)
 		return err
 	})
 }
@@ -79,7 +79,7 @@ func Output(dir, program string, args ...string) (string, error) {
 	cmd.Stderr = &stderr
 	out, err := cmd.Output()
 	if err != nil {
-		err = fmt.Errorf("%s: %w\n%.4000s%.4000s", cmd, err, out, stderr.String())
+		err = fmt.Errorf("%s: %w\n%.20000s%.20000s", cmd, err, out, stderr.String())
 	}
 	return string(out), err
 }

@@ -1,0 +1,68 @@
+// Command jmm-handout writes the students' copy of the project: the j-- scanner
+// with the answers to the exercises left out.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/pflag"
+
+	"jmm/cmd/internal/version"
+	"jmm/cmd/internal/visible"
+)
+
+const synopsis = `Usage: go run ./cmd/jmm-handout [flags] DIR
+
+Writes the students' copy of the jmm checkout that it is run in. DIR must be
+new or empty.
+
+Flags:
+`
+
+func main() {
+	if err := run(os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "jmm-handout:", visible.String(err.Error()))
+		os.Exit(2)
+	}
+}
+
+func run(args []string) error {
+	flags := pflag.NewFlagSet("jmm-handout", pflag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	names := flags.StringSlice("solved", nil, "leave in the answers to these `exercises`, such as 2.10,2.13, and to those they build on")
+	wantsVersion := flags.Bool("version", false, "print the version")
+	wantsHelp := flags.BoolP("help", "h", false, "print this help")
+	switch err := flags.Parse(args); {
+	case err != nil:
+		return err
+	case *wantsHelp:
+		_, err = fmt.Print(synopsis + flags.FlagUsagesWrapped(100))
+		return err
+	case *wantsVersion:
+		_, err = fmt.Println("jmm-handout", version.String())
+		return err
+	case flags.NArg() != 1 || flags.Arg(0) == "":
+		return errors.New("name one folder to write to; --help says more")
+	}
+
+	solved, err := withPrerequisites(*names)
+	if err != nil {
+		return err
+	}
+	root, err := findCheckout()
+	if err != nil {
+		return err
+	}
+	files, err := collect(os.DirFS(root), solved)
+	if err != nil {
+		return err
+	}
+	if err := write(flags.Arg(0), files); err != nil {
+		return err
+	}
+	_, err = fmt.Printf("wrote %d files to %s; its README.md says where to start\n", len(files), visible.String(flags.Arg(0)))
+	return err
+}

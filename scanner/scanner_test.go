@@ -1,0 +1,205 @@
+package scanner_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"jmm/diag"
+	"jmm/scanner"
+	"jmm/token"
+)
+
+// example is an input, its tokens and its diagnostics. A token is its spelling,
+// or KIND(text) if it has none or is written otherwise. A diagnostic is LINE:COL code.
+type example struct{ src, tokens, diagnostics string }
+
+// padding keeps an example away from the end of the input, where Next takes no shortcuts.
+var padding = "\n" + strings.Repeat(" ", 100)
+
+func check(t *testing.T, dialect token.Dialect, examples []example) {
+	t.Helper()
+	for _, want := range examples {
+		sources := []string{want.src}
+		if !strings.Contains(want.diagnostics, "unclosed-text-block") && !strings.HasSuffix(want.src, "\x1A") {
+			sources = append(sources, want.src+padding)
+		}
+		for _, src := range sources {
+			s := scanner.New(src, scanner.Options{Dialect: dialect})
+			var tokens, diagnostics []string
+			for tok := range s.All() {
+				if tok.Text == tok.Kind.Spelling() {
+					tokens = append(tokens, tok.Text)
+				} else {
+					tokens = append(tokens, fmt.Sprintf("%s(%s)", strings.TrimSuffix(tok.Kind.String(), "_LITERAL"), tok.Text))
+				}
+			}
+			for _, d := range s.Diagnostics() {
+				diagnostics = append(diagnostics, fmt.Sprint(d.Pos, " ", d.Code))
+			}
+			got := example{want.src, strings.Join(tokens, " "), strings.Join(diagnostics, ", ")}
+			if got != want || s.Next().Kind != token.EOF {
+				t.Errorf("%s, %q:\n got %q, %q\nwant %q, %q", dialect, src, got.tokens, got.diagnostics, want.tokens, want.diagnostics)
+			}
+		}
+	}
+}
+
+func TestEverySpellingIsItsKind(t *testing.T) {
+	for _, kind := range token.Kinds() {
+		if kind.Spelling() != "" {
+			check(t, token.Java, []example{{kind.Spelling(), kind.Spelling(), ""}})
+		}
+	}
+}
+
+func TestJMM(t *testing.T) {
+	check(t, token.JMM, []example{
+		{"", "", ""},
+		{"a>=b", "IDENTIFIER(a) > = IDENTIFIER(b)", ""},
+		{"+++ += --- &&", "++ + += -- - &&", ""},
+		{"007 10", "INT(0) INT(0) INT(7) INT(10)", ""},
+		{"for _ $1 while", "IDENTIFIER(for) IDENTIFIER(_) IDENTIFIER($1) while", ""},
+		{"a // b", "IDENTIFIER(a)", ""},
+		{`// c:\users \u000a a`, "", ""},
+		{`"""a"`, `STRING("") STRING("a")`, ""},
+		{"a\f\x1A", "IDENTIFIER(a)", ""},
+		{"\uFEFFa", "IDENTIFIER(a)", ""},
+	})
+}
+
+func TestFeaturesOneByOne(t *testing.T) {
+	const numbers = "010L 09.5 007d 1f 0x1 1_0"
+	check(t, token.Doubles, []example{{numbers, "INT(0) INT(10) IDENTIFIER(L) DOUBLE(09.5) DOUBLE(007d) INT(1) IDENTIFIER(f) INT(0) IDENTIFIER(x1) INT(1) IDENTIFIER(_0)", ""}})
+	check(t, token.Literals, []example{{numbers, "INT(0) LONG(10L) DOUBLE(09.5) DOUBLE(007d) FLOAT(1f) INT(0) IDENTIFIER(x1) INT(1) IDENTIFIER(_0)", ""}})
+	check(t, token.Radix, []example{{numbers, "LONG(010L) DOUBLE(09.5) DOUBLE(007d) FLOAT(1f) INT(0x1) INT(1_0)", ""}})
+	check(t, token.Doubles, []example{{"000 00.5", "INT(0) INT(0) INT(0) DOUBLE(00.5)", ""}})
+	check(t, token.Comments, []example{{`a/*/ \u */b/**/c`, "IDENTIFIER(a) IDENTIFIER(b) IDENTIFIER(c)", ""}})
+	check(t, token.Keywords, []example{{"for _ var", "for _ IDENTIFIER(var)", ""}})
+	check(t, token.Operators, []example{{">>>>= .. ...", ">>> >= . . ...", ""}})
+	check(t, token.Unicode, []example{{`é +\u003d`, `IDENTIFIER(é) PLUS_ASSIGN(+\u003d)`, ""}})
+}
+
+func TestUnicodeEscapes(t *testing.T) {
+	check(t, token.Java, []example{
+		{`\uuu0069f i\u00adf`, `IF(\uuu0069f) IF(i\u00adf)`, ""},
+		{`\u002f\u002a a *\u002f b`, "IDENTIFIER(b)", ""},
+		{`// a \u000a b #`, "IDENTIFIER(b)", "1:15 illegal-character"},
+		{`"\\u0022" "\\\u0041"`, `STRING("\\u0022") STRING("\\\u0041")`, ""},
+		{`"\u005c\u0022" "\u005c\\u0041"`, `STRING("\u005c\u0022") STRING("\u005c\\u0041")`, ""},
+		{`\uD835\uDC00 \uD835 a`, `IDENTIFIER(\uD835\uDC00) IDENTIFIER(a)`, "1:14 illegal-character"},
+		{`1\u005f0 .\u002e.`, `INT(1\u005f0) ELLIPSIS(.\u002e.)`, ""},
+		{"€1 a\u0301 a\x7Fb a\x1Ab", "IDENTIFIER(€1) IDENTIFIER(a\u0301) IDENTIFIER(a\x7Fb) IDENTIFIER(a\x1Ab)", ""},
+		{`"\u000a" a`, `STRING("\u000a") IDENTIFIER(a)`, "1:2 bad-unicode-escape"},
+		{`'\u12' /* \u */ a`, `CHAR('\u12') IDENTIFIER(a)`, "1:2 bad-unicode-escape, 1:11 bad-unicode-escape"},
+	})
+}
+
+func TestOneMistakeIsOneError(t *testing.T) {
+	check(t, token.Java, []example{
+		{"a #\\`🐢 b", "IDENTIFIER(a) IDENTIFIER(b)", "1:3 illegal-character"},
+		{"#//c", "", "1:1 illegal-character"},
+		{"'a", "CHAR('a)", "1:1 unclosed-char"},
+		{"'", "CHAR(')", "1:1 unclosed-char"},
+		{"'\\';\nb", `CHAR('\';) IDENTIFIER(b)`, "1:1 unclosed-char"},
+		{"\"a\\\r\nb", `STRING("a\) IDENTIFIER(b)`, "1:1 unclosed-string"},
+		{`'' ''' 'ab' '🐢';`, `CHAR('') CHAR(''') CHAR('ab') CHAR('🐢') ;`, "1:1 bad-char, 1:4 bad-char, 1:8 bad-char, 1:13 bad-char"},
+		{`'\q' "\8";`, `CHAR('\q') STRING("\8") ;`, "1:2 bad-escape, 1:7 bad-escape"},
+		{"a\n /* b\nc", "IDENTIFIER(a)", "2:2 unclosed-comment"},
+		{"/*/", "", "1:1 unclosed-comment"},
+		{"\"\"\"\n\\q", "TEXT_BLOCK(\"\"\"\n\\q)", "2:1 bad-escape, 1:1 unclosed-text-block"},
+		{`"""a""";`, `TEXT_BLOCK("""a""") ;`, "1:1 bad-text-block"},
+		{"0x;1e;1_;09;0b12;0x1.8;1._5", "INT(0x) ; DOUBLE(1e) ; INT(1_) ; INT(09) ; INT(0b12) ; DOUBLE(0x1.8) ; DOUBLE(1._5)",
+			"1:1 bad-number, 1:4 bad-number, 1:7 bad-number, 1:10 bad-number, 1:13 bad-number, 1:18 bad-number, 1:24 bad-number"},
+		{"caf\xe9 \"\xe9\xe9\" // \xe9", "IDENTIFIER(caf\xe9) STRING(\"\xe9\xe9\")", "1:4 bad-encoding, 1:7 bad-encoding"},
+	})
+}
+
+func TestLookAlikes(t *testing.T) {
+	check(t, token.Java, []example{
+		{"“a” ‘b’;", "STRING(“a”) CHAR(‘b’) ;", "1:1 look-alike, 1:5 look-alike"},
+		{`"a”; 'b’;`, `STRING("a”) ; CHAR('b’) ;`, "1:3 look-alike, 1:8 look-alike"},
+		{"i––； a ≤ b", "IDENTIFIER(i) DEC(––) SEMI(；) IDENTIFIER(a) LE(≤) IDENTIFIER(b)", "1:2 look-alike, 1:4 look-alike, 1:8 look-alike"},
+		{"\u00A0 \u00A0\u200Bint\u3000a", "int IDENTIFIER(a)", "1:1 look-alike, 1:8 look-alike"},
+		{"“””\n a”””;", "TEXT_BLOCK(“””\n a”””) ;", "1:1 look-alike"},
+		// Inside a literal or a comment they are only text.
+		{`"“”" "”" '’' /* *／ */ // –`, `STRING("“”") STRING("”") CHAR('’')`, ""},
+	})
+}
+
+func TestJavaThatJMMLacks(t *testing.T) {
+	for src, feature := range map[string]string{
+		"/* # \n */": "comments", "/* open": "comments", "/": "operators", "<": "operators", "@": "operators", "||": "operators",
+		`\u0041`: "unicode", `\u002b`: "unicode", `"\u0022"`: "unicode", "größe": "unicode",
+		`'\0'`: "literals", `'\101'`: "literals", `"\s"`: "literals", "\"\"\"\n a\n\"\"\"": "literals",
+	} {
+		s := scanner.New(src, scanner.Options{})
+		tokens := slices.Collect(s.All())
+		if d := s.Diagnostics(); len(tokens) > 1 || len(d) != 1 || d[0].Code != diag.Unsupported || !strings.Contains(d[0].Hint, "--with "+feature) {
+			t.Errorf("%q gives %v and %v", src, tokens, d)
+		}
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	for src, want := range map[string]diag.Code{
+		"/* a\nb; /* c */": diag.NestedComment, "/* lib/*.jar \"/*\" */": "", "/**\n * /* shown\n */": "", "/* /*/": "",
+		"2147483647": "", "2147483648": diag.OutOfRange, "- 2147483648": "", "-2147483649": diag.OutOfRange,
+		"0xFFFFFFFF": "", "0x100000000": diag.OutOfRange, "037777777777": "", "040000000000": diag.OutOfRange,
+		"9223372036854775807L": "", "9223372036854775808L": diag.OutOfRange, "-9223372036854775808L": "",
+		"0xFFFF_FFFF_FFFF_FFFFL": "", "0x1_0000_0000_0000_0000L": diag.OutOfRange, "99999999999999999999L": diag.OutOfRange,
+		"3.4e38f": "", "3.5e38f": diag.OutOfRange, "1e309": diag.OutOfRange, "1e-400": diag.OutOfRange, "0e-400": "", "0x0.0p9": "",
+		"// \u202E \u2066": diag.BidiControl, "/* \u202E */": diag.BidiControl, "\"\u2066\"": diag.BidiControl,
+		"a\u202Eb": diag.BidiControl, `"\u202E"`: "",
+	} {
+		s := scanner.New(src+padding, scanner.Options{Dialect: token.Java})
+		for range s.All() {
+		}
+		var got diag.Code
+		for _, d := range s.Diagnostics() {
+			if got += d.Code; d.Severity != diag.Warning {
+				t.Errorf("%q gives %v", src, d)
+			}
+		}
+		if got != want {
+			t.Errorf("%q gives %q, want %q", src, got, want)
+		}
+	}
+}
+
+func TestResetReportsNothingTwice(t *testing.T) {
+	s := scanner.New("a\n# 'b\nc # d", scanner.Options{})
+	s.Next()
+	mark := s.Mark()
+	first := []token.Token{s.Next(), s.Next()}
+	s.Reset(mark)
+	if diff := cmp.Diff(first, []token.Token{s.Next(), s.Next()}); diff != "" {
+		t.Error(diff)
+	}
+	s.Next()
+	s.Reset(mark)
+	for range s.All() {
+	}
+	var got []string
+	for _, d := range s.Diagnostics() {
+		got = append(got, d.Pos.String())
+	}
+	if diff := cmp.Diff([]string{"2:1", "2:3", "3:3"}, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestNoAllocationPerToken(t *testing.T) {
+	src := strings.Repeat(`/* c */ instanceof größe \u0069f 0x1F 12345678901L 1.5e3 1_0.5f 'c' "s\n\u00e9" >>>= // c`+"\n\"\"\"\n\"\"\"", 2000)
+	s := scanner.New(src, scanner.Options{Dialect: token.Java})
+	if n := testing.AllocsPerRun(100, func() {
+		for range 200 {
+			s.Next()
+		}
+	}); n != 0 || s.Next().Kind == token.EOF || s.Diagnostics() != nil {
+		t.Errorf("%v allocations in 200 tokens, and %v", n, s.Diagnostics())
+	}
+}

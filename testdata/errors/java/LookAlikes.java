@@ -1,0 +1,2 @@
+a = “one”; b = "two”; c = ‘x’;
+d  = e – f； g ≤ h ＝＝ i

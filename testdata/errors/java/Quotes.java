@@ -1,0 +1,4 @@
+a = "open;
+b = 'c;
+'' 'ab' ''' '\q' "\d" 'it's' '🐢' end
+"""no line end""" after

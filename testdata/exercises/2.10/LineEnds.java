@@ -1,0 +1,4 @@
+a /* one
+two
+*/ b
+c /* at the very end */

@@ -1,0 +1,3 @@
+a
+b /* never closed *
+c

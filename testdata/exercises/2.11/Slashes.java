@@ -1,0 +1,3 @@
+a / b // still a comment
+a /= b //= a comment too
+a / / b

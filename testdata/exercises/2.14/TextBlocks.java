@@ -1,0 +1,7 @@
+a = """
+    one "two" ""three""
+    // no comment \""" \\
+    joined \
+    line""";
+b = """  
+""" + "" + "";

@@ -1,0 +1,4 @@
+// Greets whoever is there.
+class Hello {
+    String s = "hi";
+}

@@ -1,0 +1,190 @@
+package tests
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+func pages(t *testing.T) []string {
+	return append(glob(t, root, "docs/*.md"), filepath.Join(root, "README.md"))
+}
+
+// blocks returns the bodies of a page's fenced blocks in one language.
+func blocks(page, language string) (bodies []string) {
+	for _, m := range regexp.MustCompile("(?ms)^```"+language+"\n(.*?)^```$").FindAllStringSubmatch(page, -1) {
+		bodies = append(bodies, m[1])
+	}
+	return bodies
+}
+
+// words splits a command line, which may use single and double quotes.
+func words(line string) (all []string) {
+	quoted := regexp.MustCompile(`'([^']*)'|"([^"]*)"`)
+	for _, word := range regexp.MustCompile(`(?:'[^']*'|"[^"]*"|[^\s'"])+`).FindAllString(line, -1) {
+		all = append(all, quoted.ReplaceAllString(word, "$1$2"))
+	}
+	return all
+}
+
+// terminal plays the console blocks of one page.
+type terminal struct {
+	dir    string
+	status int
+}
+
+// play runs each "$ command" of a block, and compares what it prints with the
+// lines below it, where "..." stands for any lines. "$ cat NAME" creates the
+// file if it is not there.
+func (term *terminal) play(t *testing.T, block string) {
+	t.Helper()
+	for _, step := range strings.Split("\n"+strings.TrimSuffix(block, "\n"), "\n$ ")[1:] {
+		line, want, _ := strings.Cut(step+"\n", "\n")
+		var got string
+		switch args := words(line); args[0] {
+		case "echo":
+			got = strconv.Itoa(term.status) + "\n"
+		case "cat":
+			path := filepath.Join(term.dir, args[1])
+			if _, err := os.Stat(path); err != nil {
+				writeFile(t, path, want)
+			}
+			got = readFile(t, path)
+		default:
+			got = term.run(t, args)
+		}
+		pattern := regexp.MustCompile(`(?m)^\\\.\\\.\\\.\n`).ReplaceAllString(regexp.QuoteMeta(want), `(?:.*\n)*`)
+		if got = filepath.ToSlash(got); !regexp.MustCompile(`\A` + pattern + `\z`).MatchString(got) && got != filepath.ToSlash(want) {
+			t.Errorf("$ %s (-docs +got):\n%s", line, cmp.Diff(want, got))
+		}
+	}
+}
+
+func (term *terminal) run(t *testing.T, args []string) string {
+	t.Helper()
+	program, target := args[0], ""
+	if program != "go" {
+		program = command(t, program)
+	}
+	if n := len(args); n > 2 && args[n-2] == ">" {
+		args, target = args[:n-2], args[n-1]
+	}
+	got := run(t, term.dir, program, args[1:]...)
+	if term.status = got.Status; target == "" {
+		return got.Stdout + got.Stderr
+	}
+	writeFile(t, filepath.Join(term.dir, target), got.Stdout)
+	return got.Stderr
+}
+
+func TestDocsExamples(t *testing.T) {
+	t.Parallel()
+	for _, path := range pages(t) {
+		if filepath.Base(path) == "extending.md" {
+			continue // it has a test of its own
+		}
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			term := &terminal{dir: t.TempDir()}
+			if filepath.Base(path) == "README.md" {
+				term.dir = root
+			} else {
+				must(t, os.CopyFS(filepath.Join(term.dir, "testdata"), os.DirFS(filepath.Join(root, "testdata"))))
+			}
+			for _, block := range blocks(readFile(t, path), "console") {
+				term.play(t, block)
+			}
+		})
+	}
+}
+
+// TestGuide follows docs/extending.md in a students' copy: it plays each
+// console block, and applies each diff block to the file that it names.
+func TestGuide(t *testing.T) {
+	t.Parallel()
+	term := &terminal{dir: t.TempDir()}
+	handout(t, term.dir)
+	steps := regexp.MustCompile("(?ms)^```(console|diff)\n(.*?)^```$").FindAllStringSubmatch(readFile(t, root, "docs", "extending.md"), -1)
+	for _, step := range steps {
+		if step[1] == "console" {
+			term.play(t, step[2])
+			continue
+		}
+		header, hunks, _ := strings.Cut(step[2], "\n")
+		name := strings.TrimPrefix(header, "--- ")
+		for hunk := range strings.SplitSeq(hunks, "@@\n") {
+			before, after := sides(hunk)
+			// The guide must fit the full project as well as the students' copy.
+			for _, dir := range []string{root, term.dir} {
+				if n := strings.Count(readFile(t, dir, name), before); n != 1 {
+					t.Fatalf("%s has this %d times:\n%s", filepath.Join(dir, name), n, before)
+				}
+			}
+			writeFile(t, filepath.Join(term.dir, name), strings.Replace(readFile(t, term.dir, name), before, after, 1))
+		}
+	}
+	if len(steps) < 6 || term.status != 0 {
+		t.Errorf("the guide has %d steps, and ends with status %d", len(steps), term.status)
+	}
+}
+
+func sides(hunk string) (before, after string) {
+	for line := range strings.Lines(hunk) {
+		if line[0] != '+' {
+			before += line[1:]
+		}
+		if line[0] != '-' {
+			after += line[1:]
+		}
+	}
+	return before, after
+}
+
+// TestLibraryExample builds the program of docs/library.md as its own module.
+func TestLibraryExample(t *testing.T) {
+	t.Parallel()
+	page, dir := readFile(t, root, "docs", "library.md"), t.TempDir()
+	writeFile(t, filepath.Join(dir, "go.mod"), strings.Replace(blocks(page, "go.mod")[0], "../jmm", strconv.Quote(root), 1))
+	writeFile(t, filepath.Join(dir, "main.go"), blocks(page, "go")[0])
+	if diff := cmp.Diff(ran{Stdout: blocks(page, "text")[0]}, run(t, dir, "go", "run", ".")); diff != "" {
+		t.Errorf("(-docs +got):\n%s", diff)
+	}
+}
+
+func TestEveryCodeHasAnExample(t *testing.T) {
+	examples := strings.Join(blocks(readFile(t, root, "docs", "diagnostics.md"), "console"), "")
+	codes := regexp.MustCompile(`Code = "(.*?)"`).FindAllStringSubmatch(readFile(t, root, "diag", "code.go"), -1)
+	if len(codes) == 0 {
+		t.Fatal("found no codes")
+	}
+	for _, code := range codes {
+		if !strings.Contains(examples, fmt.Sprintf("[%s]\n", code[1])) {
+			t.Errorf("docs/diagnostics.md has no example of %s", code[1])
+		}
+	}
+}
+
+func TestEveryFlagIsDocumented(t *testing.T) {
+	page := readFile(t, root, "docs", "jmm-scan.md") + readFile(t, root, "docs", "instructors.md")
+	for _, flag := range regexp.MustCompile(`--[a-z][a-z-]+`).FindAllString(run(t, root, command(t, "jmm-scan"), "--help").Stdout, -1) {
+		if !strings.Contains(page, "`"+flag) {
+			t.Errorf("the docs do not have %s", flag)
+		}
+	}
+}
+
+func TestLinksLeadSomewhere(t *testing.T) {
+	for _, path := range pages(t) {
+		prose := regexp.MustCompile("(?ms)^```.*?^```$|`[^`\n]*`").ReplaceAllString(readFile(t, path), "")
+		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[#)]`).FindAllStringSubmatch(prose, -1) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(path), link[1])); err != nil {
+				t.Errorf("%s: %v", filepath.Base(path), err)
+			}
+		}
+	}
+}

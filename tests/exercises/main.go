@@ -1,0 +1,117 @@
+// Command exercises shows which of the exercises pass.
+//
+//	go run ./tests/exercises         # a line for each exercise
+//	go run ./tests/exercises 2.11    # one exercise, with a diff for each failure
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"jmm/tests/internal/harness"
+)
+
+type exercise struct {
+	number  string
+	topic   string
+	goldens string // a folder
+	grammar bool   // it is done in the grammar, not in the scanner
+}
+
+// grammarFile is in the students' copy only.
+const grammarFile = "j--.jj"
+
+func exercises() []exercise {
+	topics := []string{"block comments", "operators", "reserved words", "doubles", "other literals", "other bases"}
+	var byHand, inGrammar []exercise
+	for i, topic := range topics {
+		number := fmt.Sprint("2.", 10+i)
+		goldens := filepath.Join("testdata", "exercises", number)
+		byHand = append(byHand, exercise{number, topic, goldens, false})
+		inGrammar = append(inGrammar, exercise{fmt.Sprint("2.", 16+i), topic + ", in " + grammarFile, goldens, true})
+	}
+	if _, err := os.Stat(grammarFile); err != nil {
+		return byHand
+	}
+	return append(byHand, inGrammar...)
+}
+
+func main() {
+	passed, err := run(os.Args[1:])
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(2)
+	}
+	if !passed {
+		os.Exit(1)
+	}
+}
+
+func run(args []string) (passed bool, err error) {
+	root, err := harness.Root()
+	if err == nil {
+		err = os.Chdir(root)
+	}
+	if err != nil {
+		return false, err
+	}
+	all := exercises()
+	chosen := slices.IndexFunc(all, func(e exercise) bool { return slices.Equal(args, []string{e.number}) })
+	if len(args) > 0 && chosen < 0 {
+		return false, fmt.Errorf("name one exercise, from %s to %s, or none to see them all", all[0].number, all[len(all)-1].number)
+	}
+
+	bin, err := os.MkdirTemp("", "jmm-exercises")
+	if err != nil {
+		return false, err
+	}
+	defer func() { _ = os.RemoveAll(bin) }()
+	if err := harness.Build(bin, "jmm-scan"); err != nil {
+		return false, fmt.Errorf("the scanner does not compile: %w", err)
+	}
+	if chosen < 0 {
+		return showAll(bin, all), nil
+	}
+	cmd, err := all[chosen].command(bin)
+	if err != nil {
+		return false, err
+	}
+	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
+	return cmd.Run() == nil, nil
+}
+
+func showAll(bin string, all []exercise) (passed bool) {
+	passed = true
+	for _, e := range all {
+		verdict, summary := "skip", ""
+		if cmd, err := e.command(bin); err != nil {
+			summary = err.Error()
+		} else {
+			out, err := cmd.CombinedOutput()
+			summary = strings.TrimSpace(string(out))
+			verdict, summary = "pass", strings.TrimSuffix(summary[strings.LastIndex(summary, "\n")+1:], ", 0 skipped")
+			if err != nil {
+				verdict, passed = "FAIL", false
+			}
+		}
+		fmt.Printf("%s %s  %-26s %s\n", verdict, e.number, e.topic, summary)
+	}
+	return passed
+}
+
+// command returns the golden run for an exercise.
+func (e exercise) command(bin string) (*exec.Cmd, error) {
+	args := []string{"--check", "--timeout", "5s", e.goldens}
+	if e.grammar {
+		if _, err := exec.LookPath("jmm-lex"); err != nil {
+			return nil, errors.New("needs jmm-lex on your PATH")
+		}
+		args = append(args, "--scanner", "jmm-lex scan "+grammarFile+" -t {}")
+	}
+	return exec.Command(harness.Exe(bin, "jmm-scan"), args...), nil
+}

@@ -1,0 +1,65 @@
+package tests
+
+import (
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+// handout puts a fresh students' copy in dir.
+func handout(t *testing.T, dir string, flags ...string) {
+	t.Helper()
+	must(t, os.RemoveAll(dir))
+	if got := run(t, root, command(t, "jmm-handout"), append(flags, dir)...); got.Status != 0 {
+		t.Fatalf("%+v", got)
+	}
+}
+
+// passing runs the command that students run, and returns the exercises that pass.
+func passing(t *testing.T, dir string) (numbers []string) {
+	t.Helper()
+	got := run(t, dir, "go", "run", "./tests/exercises")
+	verdicts := regexp.MustCompile(`(?m)^(pass|FAIL) (2\.\d\d) .* failed$`).FindAllStringSubmatch(got.Stdout, -1)
+	if len(verdicts) != 12 {
+		t.Fatalf("want a verdict on 12 exercises, got\n%s%s", got.Stdout, got.Stderr)
+	}
+	for _, v := range verdicts {
+		if v[1] == "pass" {
+			numbers = append(numbers, v[2])
+		}
+	}
+	return numbers
+}
+
+func TestHandout(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir() // the same for all copies, so that they share compiled packages
+	handout(t, dir)
+	if got := run(t, dir, "go", "test", "./tests/..."); got.Status != 0 || !strings.Contains(got.Stdout, "ok ") {
+		t.Errorf("j-- fails in the handout:\n%s%s", got.Stdout, got.Stderr)
+	}
+	if got := passing(t, dir); got != nil {
+		t.Errorf("%v pass with no work done", got)
+	}
+	if got := run(t, dir, "go", "run", "./tests/exercises", "2.12"); !strings.Contains(got.Stdout, "\n-1\t : \"assert\" = assert\n") {
+		t.Errorf("one exercise gives no diff:\n%s%s", got.Stdout, got.Stderr)
+	}
+	if got := run(t, root, command(t, "jmm-handout"), dir); got.Status != 2 || !strings.Contains(got.Stderr, "not empty") {
+		t.Errorf("a folder that is not empty gives %+v", got)
+	}
+
+	for solved, want := range map[string][]string{
+		"2.10": {"2.10"}, "2.11": {"2.11"}, "2.12": {"2.12"}, "2.13": {"2.13"},
+		"2.14": {"2.13", "2.14"}, "2.15": {"2.13", "2.14", "2.15"},
+	} {
+		t.Run(solved, func(t *testing.T) {
+			handout(t, dir, "--solved", solved)
+			if diff := cmp.Diff(want, passing(t, dir)); diff != "" {
+				t.Errorf("the exercises that pass (-want +got):\n%s", diff)
+			}
+		})
+	}
+}

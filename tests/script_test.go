@@ -1,0 +1,75 @@
+package tests
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+func TestScripts(t *testing.T) {
+	command(t, "jmm-scan")
+	self, err := os.Executable()
+	must(t, err)
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("PATH", bin+string(os.PathListSeparator)+env.Getenv("PATH"))
+			env.Setenv("FAKE", strconv.Quote(strings.ReplaceAll(self, `\`, "/")))
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus, "bytes": writeBytes},
+	})
+}
+
+// wantStatus is "status N PROGRAM ARGS...": exec, with an exact exit status.
+func wantStatus(ts *testscript.TestScript, _ bool, args []string) {
+	got := 0
+	if err := ts.Exec(args[1], args[2:]...); err != nil {
+		exit, ok := errors.AsType[*exec.ExitError](err)
+		if !ok {
+			ts.Fatalf("%v", err)
+		}
+		got = exit.ExitCode()
+	}
+	if strconv.Itoa(got) != args[0] {
+		ts.Fatalf("exit status %d, want %s", got, args[0])
+	}
+}
+
+// writeBytes is "bytes FILE TEXT", where TEXT has Go's escapes.
+func writeBytes(ts *testscript.TestScript, _ bool, args []string) {
+	text, err := strconv.Unquote(`"` + args[1] + `"`)
+	ts.Check(err)
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(text), 0o666))
+}
+
+// fakeScannerMode, in the environment, makes this test program a student's scanner.
+const fakeScannerMode = "FAKE_SCANNER"
+
+// fakeScanner prints Name.out for Name.java, unless the name asks for a fault.
+func fakeScanner(mode string, args []string) int {
+	path := args[len(args)-1]
+	out, _ := os.ReadFile(strings.TrimSuffix(path, ".java") + ".out")
+	switch {
+	case mode == "faulty" && strings.Contains(path, "Hang"):
+		time.Sleep(time.Hour)
+	case mode == "faulty" && strings.Contains(path, "Flood"):
+		for {
+			fmt.Print(strings.Repeat("1\t : <IDENTIFIER> = x\n", 1000))
+		}
+	case mode == "faulty" && strings.Contains(path, "Crash"):
+		fmt.Fprintln(os.Stderr, "Exception in thread \"main\" \x1b[2J")
+		return 3
+	case strings.Contains(path, "Complain"):
+		fmt.Fprintln(os.Stderr, path+":2: Unidentified input token: '#'")
+	}
+	fmt.Print(string(out))
+	return 0
+}
