@@ -1,22 +1,13 @@
 package scanner
 
 import (
-	"errors"
 	"fmt"
 	"iter"
-	"math"
-	"math/bits"
 	"slices"
-	"strconv"
 	"strings"
 
 	"jmm/diag"
 	"jmm/token"
-)
-
-var (
-	errTooLarge = errors.New("number is too large for its type")
-	errTooSmall = errors.New("number is too small for its type")
 )
 
 // IntValue returns the value of an INT_LITERAL or LONG_LITERAL. As in Java,
@@ -101,70 +92,4 @@ func checkLiteral(t token.Token, kinds ...token.Kind) error {
 		return fmt.Errorf("malformed %s", t.Kind)
 	}
 	return nil
-}
-
-// magnitude reads an integer literal, and fails if it has too many bits.
-func magnitude(kind token.Kind, text string) (n, base uint64, err error) {
-	c := newCursor(text, token.Java)
-	base = 10
-	if ahead := c; ahead.step() == '0' {
-		switch ahead.step() {
-		case 'x', 'X':
-			base, c = 16, ahead
-		case 'b', 'B':
-			base, c = 2, ahead
-		default:
-			base = 8
-		}
-	}
-	limit := largest(kind) + 1
-	if base != 10 {
-		limit += largest(kind)
-	}
-	for r := c.step(); r != eof; r = c.step() {
-		if digit := uint64(digitValue(r)); digit < base {
-			high, low := bits.Mul64(n, base)
-			if high != 0 || low > limit-digit {
-				return 0, base, errTooLarge
-			}
-			n = low + digit
-		}
-	}
-	return n, base, nil
-}
-
-// floating reads a floating literal, and fails if it rounds to zero or infinity.
-func floating(kind token.Kind, text string) (float64, error) {
-	if strings.ContainsAny(text, `\_`) {
-		plain := make([]byte, 0, 32) // which stays off the heap
-		for c := newCursor(text, token.Java); c.pos < len(text); {
-			if r := c.step(); r != '_' {
-				plain = append(plain, byte(r))
-			}
-		}
-		return plainFloating(kind, string(plain))
-	}
-	return plainFloating(kind, text)
-}
-
-func plainFloating(kind token.Kind, text string) (float64, error) {
-	size, exponent := 64, "eE"
-	if kind == token.FLOAT_LITERAL {
-		size = 32
-	}
-	if strings.ContainsAny(text, "xX") {
-		exponent = "pP"
-	}
-	text = strings.TrimRight(text, "fFdD")
-	value, _ := strconv.ParseFloat(text, size) // well formed, so only the range can be wrong
-	if math.IsInf(value, 0) {
-		return 0, errTooLarge
-	}
-	if i := strings.IndexAny(text, exponent); i >= 0 {
-		text = text[:i]
-	}
-	if value == 0 && strings.Trim(text, "0.xX") != "" {
-		return 0, errTooSmall
-	}
-	return value, nil
 }

@@ -3,6 +3,7 @@ package scanner_test
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"jmm/scanner"
@@ -38,6 +39,9 @@ func TestIntValue(t *testing.T) {
 func TestFloatValue(t *testing.T) {
 	checkValues(t, scanner.FloatValue, map[string]float64{
 		"1.": 1, ".5e1d": 5, "09.5": 9.5, "1_0f": 10, "0.1f": float64(float32(0.1)), "0x1.8p1": 3, "0x.Fp4F": 15, "4.9e-324": 5e-324,
+		"0.00_5e+2": 0.5, "0x0.08p0": 0.03125, "1" + strings.Repeat("0", 20000) + "e-20000": 1,
+		// Just over halfway between two doubles, by a digit that is far out.
+		"9007199254740993." + strings.Repeat("0", 900) + "1": 9007199254740994, "9007199254740993.0": 9007199254740992,
 	}, "1e", "1e309", "1e39f", "1e-46f", "1")
 }
 
