@@ -77,14 +77,14 @@ func withTotal(name, command string, args ...string) (contestant, error) {
 // benchBackingUp times grammars on which a plain scanner is quadratic, or has
 // no room for its DFA.
 func benchBackingUp(s *session, command string) error {
-	rows := []string{"rules, on a run of a\t1 MB\t10 MB\tratio"}
+	rows := []string{"rules, on a run of a\t0.4 MB\t4 MB\tratio"}
 	for _, rules := range [][]string{{"a*b", "a"}, {"a*b", "a", "(a|b)*a(a|b){40}c"}} {
 		spec := filepath.Join(s.dir, "spec.l")
 		if err := os.WriteFile(spec, []byte("%%\n"+strings.Join(rules, " return A;\n")+" return A;\n"), 0o666); err != nil {
 			return err
 		}
 		var sizes []contestant
-		for _, size := range []int{1e6, 10e6} {
+		for _, size := range []int{4e5, 4e6} {
 			path := filepath.Join(s.dir, fmt.Sprint(size, ".txt"))
 			if err := os.WriteFile(path, []byte(strings.Repeat("a", size)), 0o666); err != nil {
 				return err

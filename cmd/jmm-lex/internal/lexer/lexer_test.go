@@ -117,12 +117,18 @@ func TestBackingUpStaysLinear(t *testing.T) {
 	}
 }
 
-// A thousand states fail at each place, which is more than the memo has room for.
+// Each token has an outcome of its own, and the memo has room for half a million.
 func TestTheMemoThinsOutAndStaysRight(t *testing.T) {
-	m := read.Compile(t, "%%\na{1,600}b return AB;\na{100} return A;")
-	input := strings.Repeat("a", 1_000_000) + "b"
-	if got, want := lextest.Tokens(m, input), strings.Repeat("A("+input[:100]+") ", 9994)+"AB("+input[:600]+"b)"; got != want {
-		t.Errorf("the tokens end with %s", got[len(got)-800:])
+	const size, context = 600_000, 20
+	c := read.Compile(t, "%%\na/a{20}\na").NewMatcher(strings.Repeat("a", size), lexer.Context{})
+	for at := range size {
+		want := automaton.Rule(0)
+		if at >= size-context {
+			want = 1
+		}
+		if !c.Advance() || c.Rule != want || c.End != at+1 {
+			t.Fatalf("at %d: got %+v, want rule %d", at, c.Match, want)
+		}
 	}
 }
 

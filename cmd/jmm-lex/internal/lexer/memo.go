@@ -17,28 +17,26 @@ import (
 type memo struct {
 	horizon   int // nothing is remembered beyond this offset
 	doublings int // of minSpacing
-	size      int // of byState and outcomes, in entries
+	size      int // in bytes
 
-	// byState holds for each checkpoint 0, or 1 plus an index of outcomes.
-	byState  map[automaton.State][]int32
+	// fails has a bit for each checkpoint after which a state never accepts.
+	fails map[automaton.State][]byte
+	// Within trailing context a state goes on to accept. Then succeeds has, for
+	// the checkpoint, 1 plus an index of outcomes.
+	succeeds map[automaton.State][]int32
 	outcomes []outcome
 }
 
-const (
-	minSpacing = 16
-	// The memo may hold this many entries, and one for each minSpacing bytes.
-	spareEntries      = 4 << 20
-	entriesPerOutcome = 8 // with the slack of a slice that grows
-)
+const minSpacing = 16
+
+// budget is how many bytes the memo may take for a text of some length.
+func budget(length int) int { return 16<<20 + length/4 }
 
 // An outcome is the last place where a run accepts, and the rule.
 type outcome struct {
 	rule automaton.Rule
 	end  int
 }
-
-// failed is the entry for a run that never accepts again.
-const failed = 1
 
 func (m *memo) spacing() int { return minSpacing << m.doublings }
 
@@ -48,71 +46,68 @@ func (m *memo) isCheckpoint(start, end int) bool { return start^end >= m.spacing
 // recall returns how a run turns out after a checkpoint, if that is known. If
 // not, it still drops those of the run's states that are known to fail.
 func (m *memo) recall(run runner, at int) (known outcome, ok bool) {
-	known.rule = automaton.NoRule
 	checkpoint := at / m.spacing()
-	unknown := slices.DeleteFunc(run.states(), func(s automaton.State) bool {
-		entries := m.byState[s]
-		if entries == nil || entries[checkpoint] == 0 {
-			return false
-		}
-		known = m.outcomes[entries[checkpoint]-1]
-		return true
+	states := slices.DeleteFunc(run.states(), func(s automaton.State) bool {
+		bits := m.fails[s]
+		return bits != nil && bits[checkpoint/8]&(1<<(checkpoint%8)) != 0
 	})
-	run.keep(unknown)
-	return known, len(unknown) == 0
+	run.keep(states)
+	if len(states) == 0 {
+		return outcome{rule: automaton.NoRule}, true
+	}
+	if entries := m.succeeds[states[0]]; entries != nil && entries[checkpoint] > 0 {
+		return m.outcomes[entries[checkpoint]-1], true
+	}
+	return outcome{}, false
 }
 
-// note sets the entry of a state at a checkpoint in a text of some length. If
-// the memo is full, it empties it and reports false.
-func (m *memo) note(s automaton.State, at, length int, entry int32) (ok bool) {
-	count := length/m.spacing() + 1
-	if m.byState[s] == nil {
-		m.size += count
+func (m *memo) noteFailure(s automaton.State, at, length int) {
+	if m.fails[s] == nil {
+		m.fails[s] = make([]byte, length/m.spacing()/8+1)
+		m.size += len(m.fails[s])
 	}
-	if m.size > spareEntries+length/minSpacing {
-		*m = memo{doublings: m.doublings + 1}
-		return false
+	checkpoint := at / m.spacing()
+	m.fails[s][checkpoint/8] |= 1 << (checkpoint % 8)
+}
+
+func (m *memo) noteSuccess(s automaton.State, at, length int, result outcome) {
+	const entrySize, outcomeSize = 4, 32 // the latter with the slack of a slice that grows
+	if m.succeeds[s] == nil {
+		m.succeeds[s] = make([]int32, length/m.spacing()+1)
+		m.size += entrySize * len(m.succeeds[s])
 	}
-	if m.byState[s] == nil {
-		m.byState[s] = make([]int32, count)
+	if len(m.outcomes) == 0 || m.outcomes[len(m.outcomes)-1] != result {
+		m.outcomes, m.size = append(m.outcomes, result), m.size+outcomeSize
 	}
-	m.byState[s][at/m.spacing()] = entry
-	m.horizon = max(m.horizon, at)
-	return true
+	m.succeeds[s][at/m.spacing()] = int32(len(m.outcomes))
 }
 
 // remember runs over the last step again, and notes how it turned out at each
 // checkpoint that later steps will pass.
 func (c *Matcher) remember() {
-	m := &c.memo
-	if m.byState == nil {
-		m.byState = map[automaton.State][]int32{}
-		m.outcomes = []outcome{failed - 1: {rule: automaton.NoRule}}
-	}
-	// Within trailing context the run goes on to accept. That is a fact about
-	// a state of the DFA, but about no single state of the NFA.
-	var succeeded int32
-	if c.Matched > c.End && c.machine.DFA != nil {
-		if last := (outcome{c.Rule, c.Matched}); m.outcomes[len(m.outcomes)-1] != last {
-			m.outcomes, m.size = append(m.outcomes, last), m.size+entriesPerOutcome
-		}
-		succeeded = int32(len(m.outcomes))
+	m, length := &c.memo, len(c.src)
+	if m.fails == nil {
+		m.fails, m.succeeds = map[automaton.State][]byte{}, map[automaton.State][]int32{}
 	}
 	c.run.begin(startIndex(c.State, !c.MidLine))
-	for at := c.Start; at < c.Stop; {
-		r, next := c.machine.Decode(c.src, at)
+	for at, next := c.Start, 0; at < c.Stop; at = next {
+		var r rune
+		r, next = c.machine.Decode(c.src, at)
 		c.run.step(r)
-		if next > c.End && next < len(c.src) && m.isCheckpoint(at, next) {
-			entry := int32(failed)
-			if next < c.Matched {
-				entry = succeeded
+		if next <= c.End || next == length || !m.isCheckpoint(at, next) {
+			continue
+		}
+		m.horizon = max(m.horizon, next)
+		for _, s := range c.run.states() {
+			if next >= c.Matched {
+				m.noteFailure(s, next, length)
+			} else if c.machine.DFA != nil { // of the NFA's states, only some succeed
+				m.noteSuccess(s, next, length, outcome{c.Rule, c.Matched})
 			}
-			for _, s := range c.run.states() {
-				if entry != 0 && !m.note(s, next, len(c.src), entry) {
-					return
-				}
+			if m.size > budget(length) {
+				*m = memo{doublings: m.doublings + 1}
+				return
 			}
 		}
-		at = next
 	}
 }
