@@ -32,9 +32,11 @@ func benchGrammar(s *session) error {
 	if err != nil {
 		return err
 	}
+	// Without the flag, the JVM interprets JavaCC's largest method, eight times slower.
+	java := []string{"-XX:-DontCompileHugeMethods", "-cp", classes, "CountTokens", base}
 	if err := s.race("java.base as one file, counting its tokens with the grammar java", ours,
-		selfTimed("JavaCC, warm and in memory", "", jdk.Tool("java"), "-cp", classes, "CountTokens", base, "5"),
-		process("JavaCC, whole process", jdk.Tool("java"), "-cp", classes, "CountTokens", base, "1"),
+		selfTimed("JavaCC, warm and in memory", "", jdk.Tool("java"), append(java, "5")...),
+		process("JavaCC, whole process", jdk.Tool("java"), append(java, "1")...),
 	); err != nil {
 		return err
 	}

@@ -142,16 +142,21 @@ func StartingWith(pattern *regex.Node, first regex.Set) *regex.Node {
 
 // Compact returns an equal pattern in which the single symbols of each choice
 // are one symbol. Some grammars list hundreds of Unicode ranges as choices, and
-// their automata are then far quicker to build.
+// their automata are then far quicker to build. Parts that cannot be matched to
+// their end go too, so that every state of the NFA leads somewhere.
 func Compact(pattern *regex.Node) *regex.Node {
 	return fold(pattern, func(n *regex.Node, subs []*regex.Node) *regex.Node {
 		if n.Op != regex.OpAlt {
+			needsAll := n.Op == regex.OpConcat || n.Op == regex.OpPlus || n.Min > 0
+			if needsAll && slices.ContainsFunc(subs, func(sub *regex.Node) bool { return sub.Op == regex.OpNothing }) {
+				return regex.Nothing()
+			}
 			return &regex.Node{Op: n.Op, Set: n.Set, Subs: subs, Min: n.Min, Max: n.Max}
 		}
 		var symbols []regex.Range
 		subs = slices.DeleteFunc(subs, func(sub *regex.Node) bool {
 			symbols = append(symbols, sub.Set...)
-			return sub.Op == regex.OpSymbol
+			return sub.Op == regex.OpSymbol || sub.Op == regex.OpNothing
 		})
 		if symbols != nil {
 			subs = append(subs, regex.Symbol(regex.NewSet(symbols...)))

@@ -24,6 +24,7 @@ var scans = []lextest.Scan{
 	{"private and forward", `TOKEN: { <N: (<D>)+ "."> | <#D: ["0"-"9"]> }`, "12.3", "N(12.) !no-match"},
 	{"any character", `TOKEN: { <ANY: ~[]> }`, "\n😀", "ANY(\n) ANY(😀)"},
 	{"a run of illegal characters", `TOKEN: { <A: "a"> }`, "a#%a", "A(a) !illegal-character A(a)"},
+	{"a rule that cannot end", `TOKEN: { <A: "a" ("b" [] | ([])+)> }`, "ab", "!illegal-character"},
 	{"ERROR", `TOKEN: { <A: "a"> | <ERROR: ~[]> }`, "##a", "!error-token ERROR(#) ERROR(#) A(a)"},
 	{"no names", `TOKEN: { "a" | <("b")+> | <#P: "p"> | <["c"]> }`, "abbc", `"a"(a) #2(bb) #4(c)`},
 	{"DEFAULT_", `TOKEN: { <DEFAULT_: "default"> }`, "default", "DEFAULT(default)"},
