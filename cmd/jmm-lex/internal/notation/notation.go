@@ -62,7 +62,7 @@ var (
 	jlexDirective = regexp.MustCompile(`[\r\n]%(state|class|function|type|cup|line|char|integer|intwrap|unicode|full|public|ignorecase|notunix|implements|yyeof|init|eof|eofval|yylexthrow)\b`)
 	jlexMacros    = regexp.MustCompile(`^(\s*\w+[ \t]*=[^\r\n]*|\s*%\{(?s:.*?)%\}|\s*//[^\r\n]*|\s*/\*(?s:.*?)\*/)*\s*$`)
 	// After that JLex has a rule, where flex has a C declaration.
-	cDeclaration = regexp.MustCompile(`^\s*($|#[a-z]|\w+[ \t*]+\w|main\s*\()`)
+	cDeclaration = regexp.MustCompile(`^\s*($|#[a-z]|(int|void|char|static|extern|const|struct|using)[ \t\r\n*]+\w|main\s*\()`)
 )
 
 // Detect returns the syntax of a grammar, from its file's name and contents.

@@ -16,7 +16,7 @@ func TestDetect(t *testing.T) {
 		{"a.lex", "%%\nx=y return A;\nb ;\n%%\nint main() {}", Flex},
 		{"a.lex", "%%\nx=y return A;\n%%\nint main() {}", Flex},
 		{"a.l", "%%\n%%\nint main() {}", Flex},
-		{"a.lex", "%%\n%%\na { }", JLex},
+		{"a.lex", "%%\n%%\na*b { }", JLex},
 		{"a.lex", "%%\r\nD = [0-9]\r\n%%\r\n{D} { }", JLex},
 		{"a.l", "import a.b;\n%%\n%cup\n%%\na { }", JLex},
 		{"a.jlex", "", JLex},
