@@ -23,6 +23,10 @@ type exercise struct {
 	grammar bool   // it is done in the grammar, not in the scanner
 }
 
+// unchanged runs beside the exercises: an answer that forgets to ask for its
+// feature passes its own goldens, but changes j--.
+var unchanged = exercise{number: "j--", topic: "is as it was", goldens: filepath.Join("testdata", "jmm")}
+
 // grammarFile is in the students' copy only.
 const grammarFile = "j--.jj"
 
@@ -75,11 +79,14 @@ func run(args []string) (passed bool, err error) {
 		return false, fmt.Errorf("the scanner does not compile: %w", err)
 	}
 	if chosen < 0 {
-		return showAll(bin, all), nil
+		return showAll(bin, append([]exercise{unchanged}, all...)), nil
 	}
 	cmd, err := all[chosen].command(bin)
 	if err != nil {
 		return false, err
+	}
+	if !all[chosen].grammar {
+		cmd.Args = append(cmd.Args, unchanged.goldens)
 	}
 	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
 	return cmd.Run() == nil, nil
@@ -99,7 +106,7 @@ func showAll(bin string, all []exercise) (passed bool) {
 				verdict, passed = "FAIL", false
 			}
 		}
-		fmt.Printf("%s %s  %-26s %s\n", verdict, e.number, e.topic, summary)
+		fmt.Printf("%s %-5s %-26s %s\n", verdict, e.number, e.topic, summary)
 	}
 	return passed
 }
