@@ -10,6 +10,8 @@ import (
 	"jmm/cmd/jmm-lex/internal/explore"
 	"jmm/cmd/jmm-lex/internal/lexer"
 	"jmm/cmd/jmm-lex/internal/regex"
+	"jmm/diag"
+	"jmm/token"
 )
 
 // A Suite is the inputs derived from a grammar. None has a lexical error.
@@ -273,10 +275,17 @@ func (d *deriver) ends() []string {
 			continue
 		}
 		text, start := d.paths.To(s)
-		entry := d.entries[start]
-		if after, _, ok := d.Append(entry.place, text); ok && text != "" && d.CanEnd(after.Sealed()) {
-			texts, seen[to] = append(texts, entry.text+text), true
+		if text = d.entries[start].text + text; text != "" && d.isClean(text) {
+			texts, seen[to] = append(texts, text), true
 		}
 	}
 	return texts
+}
+
+func (d *deriver) isClean(input string) bool {
+	clean := true
+	s := d.NewScanner(input, lexer.Options{Report: func(diag.Diagnostic) { clean = false }})
+	for s.Next().Kind != token.EOF {
+	}
+	return clean
 }

@@ -112,6 +112,7 @@ func (e *Explorer) Append(p Place, text string) (next Place, first Run, ok bool)
 	}
 	next.Pending = p.Pending
 	c := e.NewMatcher(text, p.Context)
+	c.Partial = true
 	for start := e.Start(p.State, !p.MidLine); c.Advance(); start = e.Start(c.State, !c.MidLine) {
 		if c.Fault != lexer.NoFault || e.isError(&e.Grammar.Rules[c.Rule]) {
 			return next, first, false

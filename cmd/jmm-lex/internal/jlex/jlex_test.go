@@ -44,6 +44,7 @@ BLANK=[ \t]
 	{"%ignorecase", "%%\n%ignorecase\n%%\nif { return IF; }\n[^a-z] { return NOT; }", "iF1X", "IF(iF) NOT(1) !illegal-character"},
 	{"a rule without a state is in all", "%%\n%state A, B\n%%\n<YYINITIAL> a { yybegin(A); }\n<A,B>b { return B; }\nc { return C; }", "cabc", "C(c) B(b) C(c)"},
 	{"^ beats a longer match", rules + "a+ { return A; }\n^a { return FIRST; }\n\\r|\\n { }", "aaa\ra", "FIRST(a) A(aa) FIRST(a)"},
+	{"$ after a line end", rules + "2 { }\n\\r$ { return CR; }\n\\n { }", "\r\n\r\r2\r", "CR(\r) CR(\r) !no-match CR(\r)"},
 	{"$ is any line end, or the end", rules + "a { return A; }\na$ { return LAST; }\n\\r|\\n { }", "aa\r\na\ra", "A(a) LAST(a) LAST(a) LAST(a)"},
 }
 
@@ -52,22 +53,23 @@ func FuzzRead(f *testing.F)  { read.Fuzz(f, scans) }
 
 func TestErrors(t *testing.T) {
 	read.CheckErrors(t, map[string]string{
-		"class A {}":                "1:11: the spec has no %% before its directives",
-		"%%\nD = a\n":               "3:1: the spec has no %% before its rules",
-		"%%\n%xstate A\n%%":         "2:1: JLex has no directive %xstate",
-		"%%\n%init{\n%%":            "2:1: this %init{ has no %init}",
-		"%%\nM = a | b\n%%":         "2:7: JLex would drop the rest of this macro",
-		"%%\nM = a{M}\n%%\n{M} { }": "2:6: M is recursive: M -> M",
-		rules + "{M} { }":           "3:1: the macro M is not defined",
-		rules + "<S> a { }":         "3:2: the state S is not declared",
-		rules + "a return A;":       "3:1: expected an action in braces after this pattern",
-		rules + "a{ return A; }":    "3:2: expected a macro, such as {DIGIT}",
-		rules + "a { return A;":     "3:3: this { is never closed",
-		rules + "(a { }":            "3:1: this ( is never closed",
-		rules + "[a\n":              "3:1: this [ is never closed",
-		rules + "\"a { }":           "3:7: the line ends inside quotes",
-		rules + "a$b { }":           "3:2: $ can only end a pattern",
-		rules + "a** { }":           "3:3: * cannot stand here",
-		rules + "[z-a] { }":         "3:2: this range runs backwards",
+		"class A {}":                            "1:11: the spec has no %% before its directives",
+		"%%\nD = a\n":                           "3:1: the spec has no %% before its rules",
+		"%%\n%xstate A\n%%":                     "2:1: JLex has no directive %xstate",
+		"%%\n%init{\n%%":                        "2:1: this %init{ has no %init}",
+		"%%\nM = a | b\n%%":                     "2:7: JLex would drop the rest of this macro",
+		"%%\nM = a{M}\n%%\n{M} { }":             "2:6: M is recursive: M -> M",
+		"%%\nD = [0]\nM = [{D} x]\n%%\n{M} { }": "3:9: this blank in a macro would end the pattern that uses it",
+		rules + "{M} { }":                       "3:1: the macro M is not defined",
+		rules + "<S> a { }":                     "3:2: the state S is not declared",
+		rules + "a return A;":                   "3:1: expected an action in braces after this pattern",
+		rules + "a{ return A; }":                "3:2: expected a macro, such as {DIGIT}",
+		rules + "a { return A;":                 "3:3: this { is never closed",
+		rules + "(a { }":                        "3:1: this ( is never closed",
+		rules + "[a\n":                          "3:1: this [ is never closed",
+		rules + "\"a { }":                       "3:7: the line ends inside quotes",
+		rules + "a$b { }":                       "3:2: $ can only end a pattern",
+		rules + "a** { }":                       "3:3: * cannot stand here",
+		rules + "[z-a] { }":                     "3:2: this range runs backwards",
 	})
 }

@@ -36,6 +36,9 @@ func (p *parser) pattern(ignoreCase bool) anchored {
 	if p.next.char != endOfPattern {
 		p.Fail(p.next.span, "this ) closes nothing")
 	}
+	if p.Depth() > 0 {
+		p.Fail(p.next.span, "this blank in a macro would end the pattern that uses it")
+	}
 	return whole
 }
 

@@ -46,6 +46,10 @@ type Matcher struct {
 	Context // of the next step
 	Match   // the last step
 
+	// Partial says that the input goes on after the text, so that no rule with
+	// AtInputEnd matches.
+	Partial bool
+
 	machine *Machine
 	src     string
 	run     runner
@@ -131,7 +135,7 @@ func (c *Matcher) matchCarefully() {
 	best := outcome{run.accepts(), at}
 	for {
 		r, next := c.machine.Decode(c.src, at)
-		if !run.step(r) {
+		if r == EndOfInput && c.Partial || !run.step(r) {
 			break
 		}
 		if accepted := run.accepts(); accepted != automaton.NoRule {

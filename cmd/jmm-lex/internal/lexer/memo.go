@@ -90,8 +90,9 @@ func (c *Matcher) remember() {
 		m.fails, m.succeeds = map[automaton.State][]byte{}, map[automaton.State][]int32{}
 	}
 	c.run.begin(startIndex(c.State, !c.MidLine))
-	for at, next := c.Start, 0; at < c.Stop; at = next {
-		var r rune
+	var r rune
+	var next int
+	for at := c.Start; at < c.Stop; at = next {
 		r, next = c.machine.Decode(c.src, at)
 		c.run.step(r)
 		if next <= c.End || next == length || !m.isCheckpoint(at, next) {
