@@ -54,7 +54,7 @@ func (s *Scanner) seemsToOpenComment() bool {
 // skipBlockCommentText moves up to the next */ or /*, or as near as it safely
 // can. It looks for slashes, since stars start most lines of a comment.
 func (s *Scanner) skipBlockCommentText() {
-	text := s.ordinaryText()
+	text := s.commentText()
 	slash := 0
 	for {
 		i := strings.IndexByte(text[slash:], '/')
@@ -68,7 +68,7 @@ func (s *Scanner) skipBlockCommentText() {
 		}
 		slash++
 	}
-	skipped := text[:max(0, slash-1)]
+	skipped := text[:max(0, ordinaryLength(text[:slash])-1)] // less one, which may be the star
 	s.line += strings.Count(skipped, "\n")
 	s.pos += len(skipped)
 }

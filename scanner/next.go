@@ -10,75 +10,58 @@ import (
 func (s *Scanner) Next() token.Token {
 	for {
 		src, i := s.src, s.pos
-		if i >= s.shortcutsEnd {
-			if t, ok := s.nextByTheBook(); ok {
-				return t
-			}
-			continue
-		}
-		c := src[i]
-		if c == ' ' {
-			i++
-			c = src[i]
-		}
-		if c <= ' ' {
-			if c == '\r' && src[i+1] == '\n' {
+
+		// Shortcuts take most tokens past the switch. They change only the
+		// speed, so step over this if on a first reading. They stand here
+		// because a call would cost as much as they do.
+		if i < s.shortcutsEnd {
+			// White space: the one blank between tokens, then lines and their indentation.
+			c := src[i]
+			if c == ' ' {
 				i++
-				c = '\n'
+				c = src[i]
 			}
-			if c == '\n' || c == ' ' || c == '\t' {
-				if c == '\n' {
+			for c <= ' ' && is(c, space) && i < s.shortcutsEnd {
+				if c == '\r' && src[i+1] == '\n' {
+					i++
+				}
+				if c == '\n' || c == '\r' {
 					s.line++
 				}
-				i++
-				text := src[i : i+17]
-				n := leadingBlanks(load(text))
-				n += leadingBlanks(load(text[8:])) & -(n / 8)
-				i += n
-				c = text[n]
-				if c <= ' ' {
-					s.pos = i
-					continue
+				ahead := src[i+1 : i+1+reach]
+				n := join(leadingSpaces(load(ahead)), leadingSpaces(load(ahead[8:])))
+				i, c = i+1+n, ahead[n]
+			}
+
+			if isASCIILetter(c) {
+				// A word of up to sixteen letters.
+				ahead := src[i : i+reach]
+				n := join(leadingLetters(load(ahead)), leadingLetters(load(ahead[8:])))
+				kind := reserved.LookupShort(load(ahead)&firstBytes[n], s.dialect)
+				if is(ahead[n], space|symbol) && !mayBeLongReserved(kind, n) {
+					s.pos = i + n
+					return token.Token{Kind: kind, Line: int32(s.line), Offset: i, Text: ahead[:n]}
 				}
+				if is(ahead[n], letter|digit) { // it goes on
+					s.start, s.pos = i, i+n
+					return s.token(s.word(), s.line)
+				}
+			} else if kind := loneKinds[c][classes[src[i+1]]%classLimit]; kind != token.EOF {
+				// A symbol that stands alone, such as a comma.
+				s.pos = i + 1
+				return token.Token{Kind: kind, Line: int32(s.line), Offset: i, Text: src[i : i+1]}
 			}
 		}
-		if startsWord[c] {
-			text := src[i : i+17]
-			w := load(text)
-			stop := nonLetters(w)
-			n := firstMarked(stop)
-			n += firstMarked(nonLetters(load(text[8:]))) & -(n / 8)
-			if endsWord[text[n]] {
-				s.pos = i + n
-				kind := reserved.LookupShort(w&((stop&-stop)>>7-1), s.dialect)
-				if kind != token.IDENTIFIER && n >= 8 {
-					kind = reserved.Lookup(text[:n], s.dialect)
-				}
-				return token.Token{Kind: kind, Line: int32(s.line), Offset: i, Text: text[:n]}
-			}
-		}
-		//SINGLE
+
+		s.start, s.pos = i, i
 		line := s.line
-		s.start = i
-		var kind token.Kind
-		if isPlain(c) {
-			s.pos = i + 1
-			kind = s.scan(rune(c))
-		} else {
-			s.pos = i
-			kind = s.scan(s.read())
-		}
-		if !kind.IsTrivia() {
-			return token.Token{Kind: kind, Line: int32(line), Offset: i, Text: s.src[i:s.pos]}
+		if kind := s.scan(s.read()); !kind.IsTrivia() || s.trivia {
+			return s.token(kind, line)
 		}
 	}
 }
 
-func (s *Scanner) nextByTheBook() (token.Token, bool) {
-	s.start = s.pos
-	line := s.line
-	kind := s.scan(s.read())
-	return token.Token{Kind: kind, Line: int32(line), Offset: s.start, Text: s.text()}, s.trivia || !kind.IsTrivia()
+// token returns the token that has just been read.
+func (s *Scanner) token(kind token.Kind, line int) token.Token {
+	return token.Token{Kind: kind, Line: int32(line), Offset: s.start, Text: s.text()}
 }
-
-var single = [256]token.Kind{'(': token.LPAREN, ')': token.RPAREN, '{': token.LCURLY, '}': token.RCURLY, '[': token.LBRACK, ']': token.RBRACK, ';': token.SEMI, ',': token.COMMA}

@@ -8,6 +8,9 @@ import (
 // number scans the rest of a number. In j-- that is 0, or a digit from 1 to 9
 // and more digits: 007 is three tokens.
 func (s *Scanner) number(first rune) token.Kind {
+	if s.skipSmallInteger(first) { // a shortcut for the commonest case
+		return token.INT_LITERAL
+	}
 	// Exercise 2.15: hexadecimal, binary and octal numbers.
 	if first == '0' && s.has(token.Radix) {
 		return s.afterZero()
@@ -28,7 +31,7 @@ func (s *Scanner) number(first rune) token.Kind {
 func (s *Scanner) digits(base rune) bool {
 	from := s.pos
 	for {
-		for s.skipDigits(base); digitValue(s.peek()) < base; {
+		for digitValue(s.peek()) < base {
 			s.advance()
 		}
 		// Exercise 2.15: underscores between digits.

@@ -40,6 +40,7 @@ func (s *Scanner) deliver(from int, d diag.Diagnostic) {
 	if s.start < s.quietUntil {
 		return
 	}
+	s.locator.Start(token.Token{Offset: s.pos, Line: int32(s.line)}) // so that it need not count the lines up to here
 	d.Pos = s.locator.Position(from)
 	if s.report != nil {
 		s.report(d)

@@ -8,7 +8,7 @@ package scanner
 import "jmm/token"
 
 // scan reads the rest of the token, comment or white space that starts with c,
-// and returns its kind. Next calls it until it has a token.
+// and returns its kind. Next, in next.go, calls it until it has a token.
 func (s *Scanner) scan(c rune) token.Kind {
 	switch c {
 	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':

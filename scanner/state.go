@@ -26,7 +26,7 @@ type Scanner struct {
 	cursor
 	start        int  // where the token being scanned starts
 	trivia       bool // Options.Trivia
-	shortcutsEnd int
+	shortcutsEnd int  // Next takes shortcuts before this offset
 
 	whole   string // src, and any final Ctrl-Z
 	locator *token.Locator
@@ -42,18 +42,17 @@ type Scanner struct {
 // start is dropped, and offsets count from after it.
 func New(src string, opts Options) *Scanner {
 	src = strings.TrimPrefix(src, "\uFEFF")
-	end := len(src) - 40
-	if opts.Trivia {
-		end = 0
+	s := &Scanner{
+		cursor:  newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
+		trivia:  opts.Trivia,
+		whole:   src,
+		locator: token.NewLocator(src),
+		report:  opts.Report,
 	}
-	return &Scanner{
-		shortcutsEnd: end,
-		cursor:       newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
-		trivia:       opts.Trivia,
-		whole:        src,
-		locator:      token.NewLocator(src),
-		report:       opts.Report,
+	if !opts.Trivia {
+		s.shortcutsEnd = len(s.src) - 3*reach // room for white space, then a word
 	}
+	return s
 }
 
 // All returns the tokens that remain, without EOF.

@@ -12,7 +12,7 @@ import (
 // same for both: the reserved-word map tells them apart.
 func (s *Scanner) word() token.Kind {
 	s.pos = identifierEnd(s.src, s.pos)
-	if !isPlain(s.src[s.start]) || s.pos < len(s.src) && !endsWord[s.src[s.pos]] && s.continuesWord(s.peek()) {
+	if !isPlain(s.src[s.start]) || s.pos < len(s.src) && !is(s.src[s.pos], space|symbol) && s.continuesWord(s.peek()) {
 		return s.unicodeWord()
 	}
 	return reserved.Lookup(s.text(), s.dialect)
