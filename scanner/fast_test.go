@@ -24,7 +24,7 @@ func TestRunsAtEveryLength(t *testing.T) {
 				t.Errorf("%q starts with %d spaces, not %d", spaces, wantSpaces, got)
 			}
 			if isASCIILetter(byte(b)) != (wantLetters > n) && n < 16 {
-				t.Errorf("isASCIILetter(%q) is wrong", b)
+				t.Errorf("isASCIILetter(%q) is wrong", byte(b))
 			}
 		}
 	}
