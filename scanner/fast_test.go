@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"jmm/token"
 )
@@ -68,15 +69,18 @@ func TestIdentifierEnd(t *testing.T) {
 
 // checkSkip checks that a helper lands where reading a character at a time
 // would be, and passes nothing at which that loop would stop or report.
-func checkSkip(t *testing.T, skip func(*Scanner), stops func(c rune, s *Scanner) bool, pieces ...string) {
+func checkSkip(t *testing.T, skip func(*Scanner), read func(*Scanner) rune, stops func(c rune, s *Scanner) bool, pieces ...string) {
 	t.Helper()
 	skipped := 0
 	eachText(pieces, func(text string) {
 		for _, d := range []token.Dialect{token.JMM, token.Java} {
 			fast, slow := New(text, Options{Dialect: d}), New(text, Options{Dialect: d})
 			skip(fast)
+			for fast.pos < len(text) && !utf8.RuneStart(text[fast.pos]) {
+				fast.pos++ // a comment's loop steps over the rest of a character
+			}
 			for slow.pos < fast.pos {
-				if c := slow.advance(); stops(c, slow) {
+				if c := read(slow); stops(c, slow) {
 					t.Fatalf("%q: passed %q", text, c)
 				}
 			}
@@ -92,17 +96,17 @@ func checkSkip(t *testing.T, skip func(*Scanner), stops func(c rune, s *Scanner)
 }
 
 func TestSkipStringText(t *testing.T) {
-	checkSkip(t, (*Scanner).skipStringText, func(c rune, _ *Scanner) bool { return c == '"' || c == '\\' || isLineEnd(c) },
+	checkSkip(t, (*Scanner).skipStringText, (*Scanner).advance, func(c rune, _ *Scanner) bool { return c == '"' || c == '\\' || isLineEnd(c) },
 		`\u00e9`, `\u0041`, `\u2022`, `\u0022`, `\u005C`, `\u000a`, `\u000D`, `\u12g4`, `\n`, `"`, "#]", "\n", "\r", "\x7f", "\xe9", "\u202E")
 }
 
 func TestSkipLineCommentText(t *testing.T) {
-	checkSkip(t, (*Scanner).skipLineCommentText, func(c rune, _ *Scanner) bool { return isLineEnd(c) },
+	checkSkip(t, (*Scanner).skipLineCommentText, (*Scanner).advanceInComment, func(c rune, _ *Scanner) bool { return isLineEnd(c) },
 		"米", "\t", "\n", "\r", "\r\n", `\u000a`, `\u`, "\u2066")
 }
 
 func TestSkipBlockCommentText(t *testing.T) {
-	checkSkip(t, (*Scanner).skipBlockCommentText, func(c rune, s *Scanner) bool { return c == '*' && s.peek() == '/' || c == '/' && s.peek() == '*' },
+	checkSkip(t, (*Scanner).skipBlockCommentText, (*Scanner).advanceInComment, func(c rune, s *Scanner) bool { return c == '*' && s.peek() == '/' || c == '/' && s.peek() == '*' },
 		"米", "*", "/", "\n", "\n *", "\r", "\r\n", "*/", "/*", `*\u002f`, `\u002a/`, `\u`, "\u2066")
 }
 

@@ -19,8 +19,8 @@ func init() {
 	suites["linear"] = benchLinear
 }
 
-// lastToken keeps the compiler from dropping work, as the C peers' volatile does.
-var lastToken token.Token
+// LastToken records each token's kind, line and span, as the C peers do.
+var LastToken struct{ Kind, Line, Start, End int }
 
 // scanOnce times one pass of the library over text in memory.
 func scanOnce(name, src string, dialect token.Dialect) contestant {
@@ -28,7 +28,7 @@ func scanOnce(name, src string, dialect token.Dialect) contestant {
 		start, count := time.Now(), 0
 		s := scanner.New(src, scanner.Options{Dialect: dialect, Report: func(diag.Diagnostic) {}})
 		for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
-			lastToken = t
+			LastToken.Kind, LastToken.Line, LastToken.Start, LastToken.End = int(t.Kind), int(t.Line), t.Offset, t.End()
 			count++
 		}
 		return lap{time.Since(start), count}, nil
@@ -99,14 +99,15 @@ func benchVariants(s *session) error {
 		handWritten("CJK comments", rewrite(src, token.COMMENT, toCJK)))
 }
 
-// toCJK puts an ideograph for every three letters, which keeps the size in bytes.
+// toCJK puts an ideograph for up to three letters, which about keeps the size in bytes.
 func toCJK(comment string) string {
 	var b strings.Builder
 	letters := 0
 	for _, c := range comment {
 		if c|0x20 < 'a' || c|0x20 > 'z' {
 			b.WriteRune(c)
-		} else if letters++; letters%3 == 0 {
+			letters = 0
+		} else if letters++; letters%3 == 1 {
 			b.WriteRune('一' + c*131)
 		}
 	}
