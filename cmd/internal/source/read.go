@@ -109,8 +109,10 @@ func fill(in io.Reader, buf []byte) (n int, more bool, err error) {
 // large as all that is in use, which is too much beside a large file.
 func newBuffer(size int) []byte {
 	const large = 16 << 20
+	buf := make([]byte, size)
 	if size > large {
 		debug.SetGCPercent(20)
+		preferHugePages(buf)
 	}
-	return make([]byte, size)
+	return buf
 }
