@@ -26,7 +26,8 @@ func Example() {
 func ExampleScanner_Mark() {
 	s := scanner.New("f(x)", scanner.Options{})
 	mark := s.Mark()
-	isCall := s.Next().Kind == token.IDENTIFIER && s.Next().Kind == token.LPAREN
+	first, second := s.Next(), s.Next()
+	isCall := first.Kind == token.IDENTIFIER && second.Kind == token.LPAREN
 	s.Reset(mark)
 	fmt.Println(isCall, s.Next().Text)
 	// Output: true f

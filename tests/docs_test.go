@@ -60,7 +60,7 @@ func (term *terminal) play(t *testing.T, block string) {
 			got = term.run(t, args)
 		}
 		pattern := regexp.MustCompile(`(?m)^\\\.\\\.\\\.\n`).ReplaceAllString(regexp.QuoteMeta(want), `(?:.*\n)*`)
-		if got = filepath.ToSlash(got); !regexp.MustCompile(`\A` + pattern + `\z`).MatchString(got) && got != filepath.ToSlash(want) {
+		if got = filepath.ToSlash(got); !regexp.MustCompile(`\A`+pattern+`\z`).MatchString(got) && got != filepath.ToSlash(want) {
 			t.Errorf("$ %s (-docs +got):\n%s", line, cmp.Diff(want, got))
 		}
 	}

@@ -30,13 +30,7 @@ func benchCommand(s *session) error {
 		return err
 	}
 
-	tree, err := s.once("jdk", func(dir string) error {
-		jdk, err := harness.FindJDK()
-		if err == nil {
-			_, err = jdk.Unpack(dir)
-		}
-		return err
-	})
+	tree, err := s.jdkTree()
 	if err != nil {
 		return err
 	}

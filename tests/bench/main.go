@@ -2,7 +2,7 @@
 //
 //	go run ./tests/bench [-rounds N] [SUITE...]
 //
-// It needs cc, flex, re2c, JavaCC and a JDK with its sources.
+// It needs cc, flex, re2c, JavaCC, GNU time and a JDK with its sources.
 package main
 
 import (

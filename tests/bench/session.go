@@ -64,3 +64,14 @@ func (s *session) javaBase() (string, error) {
 		return os.WriteFile(path, all, 0o666)
 	})
 }
+
+// jdkTree returns a folder that holds all of the JDK's sources.
+func (s *session) jdkTree() (string, error) {
+	return s.once("jdk", func(dir string) error {
+		jdk, err := harness.FindJDK()
+		if err == nil {
+			_, err = jdk.Unpack(dir)
+		}
+		return err
+	})
+}

@@ -95,7 +95,8 @@ func run(args []string) (passed bool, err error) {
 func showAll(bin string, all []exercise) (passed bool) {
 	passed = true
 	for _, e := range all {
-		verdict, summary := "skip", ""
+		var summary string
+		verdict := "skip"
 		if cmd, err := e.command(bin); err != nil {
 			summary = err.Error()
 		} else {
