@@ -27,9 +27,7 @@ type cursor struct {
 	afterOddBackslash int // the end of the last backslash that began a pair
 	lastFailed        int // the start of the last token with an error
 	lastBidi          int // the start of the last token with a bidirectional control
-	// Exercise 2.13: anything that doubles need to remember.
-	integerEnd int // see zerosStartFloating
-	// End of exercise 2.13.
+	integerEnd        int // the end of the last digits that were looked at ahead
 }
 
 func newCursor(src string, d token.Dialect) cursor {

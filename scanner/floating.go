@@ -6,7 +6,7 @@ import "jmm/token"
 
 // atFloatingPart reports whether what follows some digits makes them floating.
 func (s *Scanner) atFloatingPart() bool {
-	switch s.peek() {
+	switch meant(s.peek()) {
 	case '.', 'e', 'E', 'd', 'D':
 		return true
 	// Exercise 2.14: digits that a suffix makes a float.
@@ -24,12 +24,13 @@ func (s *Scanner) zerosStartFloating() bool {
 		return false // looked at already; again for each 0 would be quadratic
 	}
 	afterZero := s.cursor
-	if s.digits(10); s.atFloatingPart() {
-		return true
+	for isDigit(meant(s.peek())) {
+		s.step()
 	}
+	floating := s.atFloatingPart()
 	afterZero.integerEnd = s.pos
 	s.cursor = afterZero
-	return false
+	return floating && s.digits(10)
 }
 
 // floatingPart scans what follows the whole part of a floating literal.

@@ -46,11 +46,11 @@ func meant(c rune) rune {
 	case '\u0085', '\u00A0', '\u1680', '\u2028', '\u2029', '\u202F', '\u205F', '\u2060', '\u3000', '\uFEFF':
 		return ' '
 	}
-	if '\u2000' <= c && c <= '\u200D' { // typographic and zero-width spaces
+	if '\u2000' <= c && c <= '\u200B' { // typographic spaces, down to zero width
 		return ' '
 	}
 	// The full-width forms repeat ASCII. Java takes their letters for letters.
-	if ascii := c - '！' + '!'; '！' <= c && c <= '～' && !isLetter(ascii) && !isDigit(ascii) {
+	if ascii := c - '！' + '!'; '！' <= c && c <= '～' && !isLetter(ascii) {
 		return ascii
 	}
 	return c
@@ -83,7 +83,9 @@ func (s *Scanner) reportLookAlike(from int, c rune) {
 	switch meant(c) {
 	case ' ':
 		message = describe(c) + " stands in place of a space, U+0020"
-		hint = "type a space in its place, or delete it"
+		if hint = "type a space in its place"; isIgnorable(c) {
+			hint = "it is invisible; delete it, or type a space if one is needed"
+		}
 	case '"', '\'':
 		hint = fmt.Sprintf("type %c at both ends; word processors and slides curl quotes", meant(c))
 	}

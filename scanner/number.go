@@ -31,8 +31,8 @@ func (s *Scanner) number(first rune) token.Kind {
 func (s *Scanner) digits(base rune) bool {
 	from := s.pos
 	for {
-		for digitValue(s.peek()) < base {
-			s.advance()
+		for digitValue(meant(s.peek())) < base {
+			s.read()
 		}
 		// Exercise 2.15: underscores between digits.
 		if s.peek() == '_' && s.has(token.Radix) {

@@ -15,7 +15,7 @@ func (s *Scanner) stringLiteral() token.Kind {
 		return s.textBlock()
 	}
 	// End of exercise 2.14.
-	curly := s.failed()
+	curly := s.failed() // the only error so far can be a look-alike quote
 	for {
 		s.skipStringText()
 		switch c := s.peek(); {
@@ -46,7 +46,11 @@ func (s *Scanner) unclosedString() {
 		s.read()
 		return
 	}
-	s.errorAt(s.start, diag.UnclosedString, "string is not closed on its line", `end it with "`)
+	hint := `end it with "`
+	if strings.Contains(s.text(), `\"`) {
+		hint += `; \" does not end a string, so for a last backslash write \\"`
+	}
+	s.errorAt(s.start, diag.UnclosedString, "string is not closed on its line", hint)
 }
 
 // charLiteral scans from after the opening quote to the closing one.
@@ -107,16 +111,16 @@ func (s *Scanner) literalChar() rune {
 
 // escape scans what follows the backslash at an offset.
 func (s *Scanner) escape(backslash int) {
-	switch c := s.advance(); c {
-	case 'n', 't', 'b', 'r', 'f', '\\', '\'', '"':
+	switch c := s.advance(); {
+	case strings.ContainsRune(`ntbrf\'"`, c):
 	// Exercise 2.14: octal escapes, and \s.
-	case 's', '0', '1', '2', '3', '4', '5', '6', '7':
+	case s.has(token.Literals) && c == 's':
+	case s.has(token.Literals) && digitValue(c) < 8:
 		s.octalDigits(c)
-		if !s.has(token.Literals) {
-			s.unsupported(backslash, "escape "+s.src[backslash:s.pos], token.Literals)
-		}
 	// End of exercise 2.14.
-	case badByte, badEscape: // advance has reported it
+	case c == badByte || c == badEscape: // advance has reported it
+	case !s.has(token.Literals) && (c == 's' || digitValue(c) < 8):
+		s.unsupported(backslash, "escape "+s.src[backslash:s.pos], token.Literals)
 	default:
 		message := "no escape has " + describe(c) + " after its backslash"
 		if ' ' < c && c < utf8.RuneSelf-1 {
@@ -129,10 +133,10 @@ func (s *Scanner) escape(backslash int) {
 // Exercise 2.14: any helpers for escapes.
 
 // octalDigits reads the rest of an octal escape, which is \377 at most, and
-// returns its value. If first is no octal digit it reads nothing.
+// returns its value.
 func (c *cursor) octalDigits(first rune) rune {
 	value := digitValue(first)
-	for n := 1; n < 3 && digitValue(first) < 8 && value <= 037; n++ {
+	for n := 1; n < 3 && value <= 037; n++ {
 		if next, _ := c.decode(); digitValue(next) >= 8 {
 			break
 		}

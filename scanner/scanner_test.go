@@ -125,6 +125,7 @@ func TestLookAlikes(t *testing.T) {
 		{"i––； a ≤ b", "IDENTIFIER(i) DEC(––) SEMI(；) IDENTIFIER(a) LE(≤) IDENTIFIER(b)", "1:2 look-alike, 1:4 look-alike, 1:8 look-alike"},
 		{"\u00A0 \u00A0\u200Bint\u3000a", "int IDENTIFIER(a)", "1:1 look-alike, 1:8 look-alike"},
 		{"“””\n a”””;", "TEXT_BLOCK(“””\n a”””) ;", "1:1 look-alike"},
+		{"3．14 １２ 👩\u200D💻", "DOUBLE(3．14) INT(１２)", "1:2 look-alike, 1:6 look-alike, 1:9 illegal-character"},
 		// Inside a literal or a comment they are only text.
 		{`"“”" "”" '’' /* *／ */ // –`, `STRING("“”") STRING("”") CHAR('’')`, ""},
 	})

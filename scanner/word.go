@@ -11,8 +11,8 @@ import (
 // word scans the rest of an identifier or reserved word. The diagram is the
 // same for both: the reserved-word map tells them apart.
 func (s *Scanner) word() token.Kind {
-	s.pos = identifierEnd(s.src, s.pos)
-	if !isPlain(s.src[s.start]) || s.pos < len(s.src) && !is(s.src[s.pos], space|symbol) && s.continuesWord(s.peek()) {
+	s.pos = identifierEnd(s.src, s.pos) // the cycle on letters and digits
+	if !isPlain(s.src[s.start]) || s.continuesWord(s.peek()) {
 		return s.unicodeWord()
 	}
 	return reserved.Lookup(s.text(), s.dialect)

@@ -28,6 +28,7 @@ type misencoded struct {
 	isTrivia func(token.Kind) bool
 	report   func(diag.Diagnostic)
 	reported bool
+	badLine  int // the last line with an error on a stray byte
 }
 
 func (m *misencoded) Next() token.Token {
@@ -42,11 +43,13 @@ func (m *misencoded) Next() token.Token {
 	return t
 }
 
-// filter replaces the scanner's errors that are about a stray byte.
+// filter replaces the scanner's errors that are about a stray byte. It drops the
+// rest of that line's, since in Shift_JIS or GBK the next byte may be a backslash.
 func (m *misencoded) filter(d diag.Diagnostic) {
 	if c, size := utf8.DecodeRuneInString(m.text.UTF8[d.Pos.Offset:]); c == utf8.RuneError && size == 1 {
+		m.badLine = d.Pos.Line
 		m.reportOnce(diag.Error, d.Pos.Offset, "")
-	} else {
+	} else if d.Pos.Line != m.badLine {
 		m.report(d)
 	}
 }
@@ -65,12 +68,16 @@ func (m *misencoded) reportOnce(severity diag.Severity, at int, remark string) {
 		}
 		at += size
 	}
+	hint := "common ones are windows-1252, Shift_JIS, EUC-KR and GBK; or save the file as UTF-8"
+	if m.text.Marked {
+		hint = "first remove the file's byte-order mark, which overrules --encoding"
+	}
 	m.report(diag.Diagnostic{
 		Severity: severity,
 		Code:     diag.BadEncoding,
 		Pos:      token.NewLocator(src).Position(at),
 		End:      at + 1,
 		Message:  fmt.Sprintf("file is not valid %s%s; name its encoding with --encoding", m.text.Encoding, remark),
-		Hint:     "common ones are windows-1252, Shift_JIS, EUC-KR and GBK; or save the file as UTF-8",
+		Hint:     hint,
 	})
 }

@@ -81,6 +81,11 @@ func (r Run) check(ctx context.Context, c testCase) result {
 	if g.unreadable() {
 		reason = "the golden is in no format that is known"
 	}
+	if c.flagsFile != "" {
+		reason += " (with the flags in " + c.flagsFile + ")"
+	} else if o.lacksFeature(g) {
+		details += report.Style{}.Note("", c.Language.UnsupportedNote)
+	}
 	return result{verdict: failed, reason: reason, details: details + stderrSample(o.stderr)}
 }
 
@@ -108,7 +113,7 @@ func judgeForeign(c testCase, g goldens, o outcome) (reason, details string) {
 	}
 	details = tokenDifference(c, g, want, got)
 	switch {
-	case len(expected) == 0 && o.exitCode != 0:
+	case len(expected) == 0 && o.exitCode != 0, o.crashed():
 		reason = fmt.Sprintf("the scanner ended with exit status %d", o.exitCode)
 	case details != "":
 		reason = "tokens differ"

@@ -122,3 +122,11 @@ func (o outcome) complained() bool {
 			return patterns().foreignError.MatchString(r.written) && !strings.Contains(strings.ToLower(r.written), "warning:")
 		})
 }
+
+// crashed reports whether a scanner's end is no report of a lexical error: it
+// said nothing at all, or left a stack trace. JavaCC's scanners do report
+// errors by throwing a TokenMgrError.
+func (o outcome) crashed() bool {
+	silent := len(o.listing.rows) == 0 && o.stderr == ""
+	return o.exitCode != 0 && (silent || patterns().crash.MatchString(o.stderr) && !strings.Contains(o.stderr, "TokenMgr"))
+}

@@ -47,6 +47,7 @@ func (s *setups) search(folder string) (Setup, error) {
 	for {
 		if path := filepath.Join(folder, flagsName); exists(path) && !isFolder(path) {
 			setup, err := s.read(path)
+			setup.flagsFile = path
 			if err != nil {
 				err = fmt.Errorf("%s: %w", path, err)
 			}

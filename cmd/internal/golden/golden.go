@@ -29,6 +29,8 @@ const (
 type Setup struct {
 	Language batch.Language
 	Options  batch.Options
+
+	flagsFile string // where it comes from; "" for the command line
 }
 
 // Run is one golden run.

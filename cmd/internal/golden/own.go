@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"sync"
 
@@ -20,6 +21,12 @@ type outcome struct {
 	stderr      string // of someone else's scanner
 	exitCode    int    // likewise
 	stopped     error  // why it did not end properly; nil if it did
+}
+
+// lacksFeature reports whether the case is in a larger dialect than it was
+// scanned in, as when --lang java is forgotten.
+func (o outcome) lacksFeature(g goldens) bool {
+	return !g.errors.exists && slices.ContainsFunc(o.diagnostics, func(r row) bool { return r.text == string(diag.Unsupported) })
 }
 
 var errEndless = errors.New("the scanner printed without end, and was stopped")

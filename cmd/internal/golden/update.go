@@ -72,6 +72,9 @@ func (r Run) update(ctx context.Context, c testCase) (changes []string, err erro
 	}
 
 	if tokenDifference(c, g, g.listing, o.listing) != "" {
+		if len(g.listing.rows) > 0 && o.lacksFeature(g) {
+			return nil, fmt.Errorf("its golden was left alone, since %s; to record the errors instead, delete the golden", c.Language.UnsupportedNote)
+		}
 		save(g.tokens, o.listing.String(), "")
 	}
 	switch reports := o.diagnostics.comparableTo(g.diagnostics); {

@@ -30,6 +30,8 @@ func (e *Encoding) Set(name string) error {
 	key := strings.ToLower(strings.TrimSpace(name))
 	if alias, ok := aliases[squeeze(key)]; ok {
 		key = alias
+	} else if part, ok := strings.CutPrefix(squeeze(key), "iso8859"); ok {
+		key = "iso-8859-" + part
 	}
 	for _, mark := range marks {
 		if strings.EqualFold(squeeze(key), squeeze(mark.encoding.String())) {
