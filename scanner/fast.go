@@ -74,6 +74,9 @@ func identifierEnd(src string, i int) int {
 	return i
 }
 
+// atSpaceOrSymbol is a quick way to see that a word ends here.
+func (s *Scanner) atSpaceOrSymbol() bool { return s.pos < len(s.src) && is(s.src[s.pos], space|symbol) }
+
 // skipSmallInteger reads the rest of a number if it is only a few digits, and
 // white space or a symbol other than a point follows.
 func (s *Scanner) skipSmallInteger(first rune) bool {

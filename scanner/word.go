@@ -12,7 +12,7 @@ import (
 // same for both: the reserved-word map tells them apart.
 func (s *Scanner) word() token.Kind {
 	s.pos = identifierEnd(s.src, s.pos) // the cycle on letters and digits
-	if !isPlain(s.src[s.start]) || s.continuesWord(s.peek()) {
+	if !isPlain(s.src[s.start]) || !s.atSpaceOrSymbol() && s.continuesWord(s.peek()) {
 		return s.unicodeWord()
 	}
 	return reserved.Lookup(s.text(), s.dialect)
