@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"jmm/cmd/jmm-lex/internal/form"
 	"jmm/cmd/jmm-lex/internal/regex"
 	"jmm/diag"
 	"jmm/token"
@@ -26,4 +27,14 @@ func pointAt(cmd *cobra.Command, place, text string, code diag.Code, err error) 
 	pos := token.NewLocator(text).Position(malformed.Offset)
 	cmd.PrintErr(plainStyle(cmd).Diagnostic(place, text, diag.Diagnostic{Code: code, Pos: pos, End: pos.Offset, Message: malformed.Reason}))
 	return errReported
+}
+
+// warnAt shows warnings about text, which came from place.
+func warnAt(cmd *cobra.Command, place, text string, warnings ...form.Warning) {
+	locator := token.NewLocator(text)
+	for _, w := range warnings {
+		cmd.PrintErr(plainStyle(cmd).Diagnostic(place, text, diag.Diagnostic{
+			Severity: diag.Warning, Code: w.Code, Pos: locator.Position(w.Start), End: w.End, Message: w.Message, Hint: w.Hint,
+		}))
+	}
 }

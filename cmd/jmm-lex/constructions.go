@@ -59,7 +59,7 @@ func (j *job) printDFA() error {
 	}
 	v := d.View()
 	v.OfNames = nfa.Names
-	if err := j.showSteps(func() string { return working.Subset(nfa, d) }, nfa.View(), v); err != nil {
+	if err := j.showSteps(func() string { return j.operands[0].unreached(d) + working.Subset(nfa, d) }, nfa.View(), v); err != nil {
 		return err
 	}
 	return j.print("DFA", v)
@@ -81,7 +81,9 @@ func (j *job) printMinimal() error {
 	if err != nil {
 		return err
 	}
-	steps := func() string { return working.Table(d, names) + "\n" + working.Rounds(d, names) }
+	steps := func() string {
+		return j.operands[0].unreached(d) + working.Table(d, names) + "\n" + working.Rounds(d, names)
+	}
 	if err := j.showSteps(steps, d.View()); err != nil {
 		return err
 	}

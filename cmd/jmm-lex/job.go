@@ -39,6 +39,10 @@ func (j *job) command(cmd *cobra.Command, run func() error) *cobra.Command {
 	cmd.Flags().StringArrayVarP(&j.definitions, "define", "D", nil, "a definition, `name=expression`, to use as {name}; may be repeated")
 	cmd.Flags().IntVar(&j.maxStates, "max-states", automaton.DefaultMaxStates, "give up on a DFA of more than `N` states")
 	cmd.SetFlagErrorFunc(func(_ *cobra.Command, err error) error {
+		asksForFile := strings.Contains(err.Error(), "flag: 'o' in") || strings.HasSuffix(err.Error(), "flag: --output")
+		if asksForFile && cmd.Flags().Lookup("format") != nil {
+			return fmt.Errorf("%s has no -o; add > FILE, or for a picture --format svg > FILE", cmd.Name())
+		}
 		if strings.HasPrefix(err.Error(), "unknown") {
 			return fmt.Errorf("%w; if that is not a flag, put -- before the arguments", err)
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,6 +14,7 @@ import (
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/form"
 	"jmm/cmd/jmm-lex/internal/regex"
+	"jmm/cmd/jmm-lex/internal/working"
 )
 
 // maxFileSize is room for the JSON of a DFA at the default limit of states.
@@ -27,6 +29,15 @@ type operand struct {
 
 // isStoredDFA reports whether x is the user's own DFA.
 func (x operand) isStoredDFA() bool { return x.expr == nil && x.nfa.IsDeterministic() }
+
+// unreached returns a paragraph of working about the user's states that are in
+// no state of d, the DFA of x, or "" if there are none.
+func (x operand) unreached(d *automaton.DFA) string {
+	if x.expr != nil {
+		return ""
+	}
+	return working.Unreached(x.nfa, d)
+}
 
 // An operandReader reads the operands of one command.
 type operandReader struct {
@@ -49,6 +60,7 @@ func newOperandReader(cmd *cobra.Command, definitions []string) (*operandReader,
 func (r *operandReader) read(arg string) (operand, error) {
 	path, isPath := strings.CutPrefix(arg, "@")
 	if !isPath {
+		r.checkExpression(arg)
 		expr, err := r.definitions.Parse(arg)
 		return fromExpression(expr, pointAt(r.cmd, "<expression>", arg, badExpression, err))
 	}
@@ -68,8 +80,23 @@ func (r *operandReader) read(arg string) (operand, error) {
 	if path == "-" {
 		path = "<stdin>"
 	}
-	nfa, err := form.Read(text)
+	nfa, warnings, err := form.Read(text)
+	warnAt(r.cmd, path, text, warnings...)
 	return operand{nfa: nfa, path: path}, pointAt(r.cmd, path, text, badAutomaton, err)
+}
+
+// beforeLambda matches an expression up to a λ that is not escaped, quoted or in a class.
+var beforeLambda = regexp.MustCompile(`^(?s:\\.|\[(?:\\.|[^\\\]])*\]|"(?:\\.|[^\\"])*"|[^\\\["λ])*λ`)
+
+// checkExpression warns of an expression that was probably meant otherwise.
+func (r *operandReader) checkExpression(text string) {
+	// A file named as one symbol is chance.
+	if file, err := os.Stat(text); err == nil && file.Mode().IsRegular() && len(text) > 1 {
+		r.cmd.PrintErrf("jmm-lex: warning: %q is taken as an expression; for the file of that name, write %q\n", text, "@"+text)
+	}
+	if upTo := beforeLambda.FindString(text); upTo != "" {
+		warnAt(r.cmd, "<expression>", text, form.LambdaAt(len(upTo)-len("λ")))
+	}
 }
 
 func fromExpression(expr *regex.Node, err error) (operand, error) {

@@ -181,7 +181,7 @@ func TestFormsReadBackAsEqual(t *testing.T) {
 				t.Fatal("writing failed")
 			}
 			for _, stored := range []string{text.String(), json.String()} {
-				back, err := form.Read(stored)
+				back, _, err := form.Read(stored)
 				if err != nil || distinguish(t, n, back) != nil {
 					t.Fatalf("this does not read back as equal (%v):\n%s", err, stored)
 				}

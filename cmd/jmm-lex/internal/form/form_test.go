@@ -7,6 +7,7 @@ import (
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/regex"
+	"jmm/diag"
 )
 
 // text returns n in the text form, on one line and without comments.
@@ -36,7 +37,7 @@ var wellFormed = []struct{ stored, want string }{
 
 func TestRead(t *testing.T) {
 	for _, test := range wellFormed {
-		n, err := Read(test.stored)
+		n, _, err := Read(test.stored)
 		if err != nil {
 			t.Errorf("Read(%q): %v", test.stored, err)
 		} else if got := text(t, n); got != test.want {
@@ -52,8 +53,11 @@ var malformed = []struct{ stored, reason string }{
 	{"start§", "needs a state"},
 	{"start 0 §1", "one start"},
 	{"start 0\nstart §1", "one start"},
-	{"accept §1,2", "name is made of"},
-	{"§start: 0", "name is made of"},
+	{"accept §q-1", "name is made of"},
+	{"accept 1§,2", "no comma"},
+	{"accept q1§, q2", "no comma"},
+	{"start§: 0", "no colon"},
+	{"accept §: 0", "no colon"},
 	{"0 a §accept", "cannot be named"},
 	{"0§", "a move is"},
 	{"0 a§", "a move is"},
@@ -81,10 +85,26 @@ var malformed = []struct{ stored, reason string }{
 
 func TestMalformed(t *testing.T) {
 	for _, test := range malformed {
-		_, err := Read(strings.Replace(test.stored, "§", "", 1))
+		_, _, err := Read(strings.Replace(test.stored, "§", "", 1))
 		got, ok := errors.AsType[*regex.Error](err)
 		if !ok || got.Offset != strings.Index(test.stored, "§") || !strings.Contains(got.Reason, test.reason) {
 			t.Errorf("%q: got %#v, want %q at the mark", test.stored, err, test.reason)
+		}
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	// A § marks the place of the one warning, if there is any.
+	for stored, want := range map[string]diag.Code{
+		"start 0\naccept 1\n0 a,§λ 1\n1 λ 1": Lambda,
+		"start 0\naccept 1\n0 [λ] 1":         "",
+		"start q0\naccept §Q1\nq0 a q1":      LoneState,
+		"start §s\naccept s q1\nq0 a q1":     LoneState,
+		"start 0\naccept 0":                  "",
+	} {
+		_, got, err := Read(strings.Replace(stored, "§", "", 1))
+		if err != nil || len(got) != strings.Count(stored, "§") || got != nil && (got[0].Code != want || got[0].Start != strings.Index(stored, "§")) {
+			t.Errorf("%q: got %+v and %v, want %q at the mark", stored, got, err, want)
 		}
 	}
 }
@@ -99,7 +119,7 @@ func FuzzRead(f *testing.F) {
 		f.Add(strings.Replace(test.stored, "§", "", 1))
 	}
 	f.Fuzz(func(t *testing.T, stored string) {
-		n, err := Read(stored)
+		n, _, err := Read(stored)
 		if err != nil {
 			if e, ok := errors.AsType[*regex.Error](err); !ok || e.Offset < 0 || e.Offset > len(stored) {
 				t.Fatalf("the error %#v has no place", err)
@@ -111,7 +131,7 @@ func FuzzRead(f *testing.F) {
 			t.Fatal(err)
 		}
 		for _, written := range []string{asText.String(), asJSON.String()} {
-			back, err := Read(written)
+			back, _, err := Read(written)
 			if err != nil {
 				t.Fatalf("%v in:\n%s", err, written)
 			}

@@ -18,14 +18,15 @@ import (
 // maxMoves keeps a stored automaton within a few hundred MB.
 const maxMoves = 1_000_000
 
-// Read reads an automaton in either form. Any error is a *regex.Error, whose
-// offset is into text.
-func Read(text string) (*automaton.NFA, error) {
+// Read reads an automaton in either form, and says where one that was typed may
+// not be what was meant. Any error is a *regex.Error, whose offset is into text.
+func Read(text string) (*automaton.NFA, []Warning, error) {
 	if err := regex.CheckEncoding(text); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if strings.HasPrefix(strings.TrimSpace(text), "{") {
-		return readJSON(text)
+		n, err := readJSON(text)
+		return n, nil, err
 	}
 	return readText(text)
 }

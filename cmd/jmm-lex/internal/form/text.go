@@ -43,11 +43,13 @@ type textReader struct {
 	line      string // what is left of it
 	offset    int    // of line
 	hasAccept bool
+	mentions  []mention
+	warnings  []Warning
 }
 
 const moveShape = "a move is a state, a symbol and a state, such as: 0 a 1"
 
-func readText(text string) (*automaton.NFA, error) {
+func readText(text string) (*automaton.NFA, []Warning, error) {
 	r := &textReader{}
 	for start := 0; start < len(text); {
 		length := strings.IndexAny(text[start:], "\r\n")
@@ -56,17 +58,18 @@ func readText(text string) (*automaton.NFA, error) {
 		}
 		r.line, r.offset = text[start:start+length], start
 		if err := r.readLine(); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		start += length + 1
 	}
 	switch {
 	case r.Starts == nil:
-		return nil, errorAt(0, "the automaton has no start; add a line such as: start 0")
+		return nil, nil, errorAt(0, "the automaton has no start; add a line such as: start 0")
 	case !r.hasAccept:
-		return nil, errorAt(0, "the automaton does not say which states accept; add a line such as: accept 1 2")
+		return nil, nil, errorAt(0, "the automaton does not say which states accept; add a line such as: accept 1 2")
 	}
-	return r.finish(), nil
+	r.warnOfLoneStates()
+	return r.finish(), r.warnings, nil
 }
 
 func (r *textReader) skip(length int) { r.line, r.offset = r.line[length:], r.offset+length }
@@ -103,7 +106,23 @@ func (r *textReader) readState(ifMissing string) (automaton.State, error) {
 	}
 	name := r.word()
 	defer r.skip(len(name))
-	return r.state(name, r.offset)
+	switch i := strings.IndexAny(name, ",:"); {
+	case i < 0 || i > 0 && !isName(name[:i]):
+		return r.state(name, r.offset)
+	case name[i] == ',':
+		return 0, errorAt(r.offset+i, "no comma goes between states; use blanks, as in: accept 1 2")
+	default:
+		return 0, errorAt(r.offset+i, `no colon goes here; the lines are like "start 0", "accept 1 2" and "0 a 1"`)
+	}
+}
+
+// readMention reads a state after start or accept.
+func (r *textReader) readMention(ifMissing string) (automaton.State, error) {
+	r.word()
+	offset := r.offset
+	s, err := r.readState(ifMissing)
+	r.mentions = append(r.mentions, mention{s, offset})
+	return s, err
 }
 
 func (r *textReader) readStart() error {
@@ -111,7 +130,7 @@ func (r *textReader) readStart() error {
 		if r.word(); r.Starts != nil {
 			return errorAt(r.offset, "an automaton has one start; for more, add a state with ε-moves to them")
 		}
-		s, err := r.readState("start needs a state, such as: start 0")
+		s, err := r.readMention("start needs a state, such as: start 0")
 		if err != nil {
 			return err
 		}
@@ -123,7 +142,7 @@ func (r *textReader) readStart() error {
 func (r *textReader) readAccept() error {
 	r.hasAccept = true
 	for !r.atEnd() {
-		s, err := r.readState("")
+		s, err := r.readMention("")
 		if err != nil {
 			return err
 		}
@@ -183,6 +202,9 @@ func (r *textReader) readLabels() ([]regex.Set, error) {
 		if err := r.countMove(r.offset); err != nil {
 			return nil, err
 		}
+		if strings.HasPrefix(r.line, "λ") && r.warnings == nil {
+			r.warnings = []Warning{LambdaAt(r.offset)}
+		}
 		r.skip(length)
 		labels = append(labels, on)
 		if r.atBlank() {
@@ -190,7 +212,7 @@ func (r *textReader) readLabels() ([]regex.Set, error) {
 		}
 		comma := r.line[0] == ','
 		if r.skip(1); !comma || r.atBlank() {
-			return nil, errorAt(start, "a move reads one symbol: write a character, a class such as [a-z], ε or eps, or a list such as a,b")
+			return nil, errorAt(start, "a move reads one symbol: write a character, a class such as [a-z], ε or eps, or a list with no blanks such as a,b")
 		}
 	}
 }

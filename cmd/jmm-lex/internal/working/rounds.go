@@ -64,3 +64,24 @@ func Rounds(d *automaton.DFA, names automaton.Names) string {
 	s.line("No symbol splits a block, so each block becomes a state.")
 	return s.String()
 }
+
+// Unreached names the states of n that are in no state of its DFA, d. It returns
+// "" if there are none.
+func Unreached(n *automaton.NFA, d *automaton.DFA) string {
+	reached := make([]bool, n.Len())
+	for _, of := range d.Of {
+		for _, s := range of {
+			reached[s] = true
+		}
+	}
+	var lost []automaton.State
+	for s := range automaton.State(n.Len()) {
+		if !reached[s] {
+			lost = append(lost, s)
+		}
+	}
+	if lost == nil {
+		return ""
+	}
+	return fmt.Sprintf("No string leads from the start to %s, so that is left out.\n\n", n.Names.Set(lost))
+}
