@@ -15,7 +15,18 @@ func TestWhatAnActionYields(t *testing.T) {
 		``: skip, `;`: skip, `{ }`: skip, `/* nothing */`: skip, `{ break; }`: skip,
 		`line++;`: skip, `{ ++yylineno; col = 1; }`: skip, `loc->first_line += 1;`: skip, `row = row + 1;`: skip,
 		`{ int i; for (i = 0; i < yyleng; i++) if (yytext[i] == '\n') lines++; }`: skip,
-		`return yylex();`: skip,
+		`return yylex();`: skip, `CharNum.num++;`: skip, `n += yytext().length();`: skip, `n = n + yyleng;`: skip,
+
+		`return make_X(yytext, loc);`: "X(+)", `return yy::parser::make_x(loc);`: "x(+)", `return make_token(X, yytext);`: "X(+)",
+		`return make_token(yytext);`: opaque, `return std::make_pair(a, b);`: opaque,
+
+		`{ Symbol S = new Symbol(sym.X, v); n++; S.value = v; return S; }`: "X(+)",
+		`{ int k = X; return k; }`:                                 "X(+)",
+		`{ int k = j; return k; }`:                                 opaque,
+		`{ int k = X; if (a) k = Y; return k; }`:                   opaque,
+		`{ int k = X; adjust(&k); return k; }`:                     opaque,
+		`{ if (a) k = X; return k; }`:                              opaque,
+		`{ Symbol S = new Symbol(sym.X); S.sym = f(); return S; }`: opaque,
 
 		`return X;`: "X(+)", `return(X);`: "X(+)", `return ident;`: "ident(+)", `return 7;`: "7(+)", `return "X";`: "X(+)",
 		`return Kind.X;`: "X(+)", `return yy::token::X;`: "X(+)", `return (int) X;`: "X(+)",
@@ -82,5 +93,19 @@ void reset() { BEGIN(INITIAL); }`
 	}
 	if got, want := lextest.Tokens(read.Compile(t, spec), "dega"), "LINE_7(e) LINE_9(g) !illegal-character"; got != want {
 		t.Errorf("only the sure BEGIN is followed: got %q, want %q", got, want)
+	}
+}
+
+func TestRisksOutsideTheRules(t *testing.T) {
+	const lead = "actions are not run, and these could change the scan: "
+	for spec, want := range map[string]string{
+		"%%\na f();\n%%\nvoid f() { while (input()) ; }":             "4:19: " + lead + "input outside the rules (line 4)",
+		"%{\n#define BACK yyless(0)\n%}\n%%\na BACK;":                "2:14: " + lead + "yyless outside the rules (line 2)",
+		"%%\na f();\n%%\nvoid f() { yyrestart(g); }":                 "4:12: " + lead + "yyrestart outside the rules (line 4)",
+		"%%\na f();\n%%\nint input(void);\nmain() { yyrestart(g); }": "",
+	} {
+		if got := read.Warnings(t, spec); got != want {
+			t.Errorf("%q:\n got %s\nwant %s", spec, got, want)
+		}
 	}
 }

@@ -115,7 +115,9 @@ var changeOps = map[string]grammar.ChangeOp{
 var (
 	// counter matches x++, ++x, x += e, x = x + e and x = 1, and captures x.
 	counter = regexp.MustCompile(`^(?:\+\+([\w.>-]+)|([\w.>-]+)(?:\+\+|\+=.+|=\d+|=[\w.>-]+\+.+))$`)
-	place   = regexp.MustCompile(`(?i)lin|col|row|pos|^(n?l[nc]?|lno)$`)
+	place   = regexp.MustCompile(`(?i)lin|col|row|pos|offset|char_?(num|no)|^(n?l[nc]?|lno)$`)
+	// addsLength matches the end of a counter that grows by the length of the match.
+	addsLength = regexp.MustCompile(`\+=?(yyleng|yylength\(\)|yytext\(\)\.length\(\)|strlen\(yytext\))$`)
 	// helper matches a call such as newline() or count_lines(yytext).
 	helper = regexp.MustCompile(`(?i)^[\w.>-]*(line|step)s?\w*\(.*\)$`)
 )
@@ -127,7 +129,7 @@ func countsLines(tokens []code.Token, seesLineEnd bool) bool {
 	}
 	statement := text(tokens)
 	if match := counter.FindStringSubmatch(statement); match != nil {
-		return seesLineEnd || place.MatchString(match[1]+match[2])
+		return seesLineEnd || place.MatchString(match[1]+match[2]) || addsLength.MatchString(statement)
 	}
 	return seesLineEnd && helper.MatchString(statement)
 }
@@ -135,6 +137,12 @@ func countsLines(tokens []code.Token, seesLineEnd bool) bool {
 // returned returns the result of a return statement in an action.
 func (r *Rules) returned(statement, action []code.Token) result {
 	value := bare(statement[1:])
+	if len(value) == 1 && isAssigned(value[0].Text, action) {
+		// A plain name in lower case may be one more variable.
+		if value = onlyValue(value[0].Text, action); value == nil || len(value) == 1 && !isUpper(value[0].Text) {
+			return result{sort: unknown}
+		}
+	}
 	switch whole := text(value); {
 	case statement[0].Text == "yyterminate", whole == "null", whole == "YY_NULL", whole == "0" && r.zeroEnds:
 		return result{sort: theEnd}
@@ -147,7 +155,8 @@ func (r *Rules) returned(statement, action []code.Token) result {
 		if maker[0].Text == "new" {
 			maker = maker[1:]
 		}
-		if name, ok := strings.CutPrefix(lastName(maker), "make_"); ok { // Bison's C++ parsers
+		// Bison's C++ parsers have a function for each kind, as in yy::parser::make_X.
+		if name, ok := strings.CutPrefix(lastName(maker), "make_"); ok && (isUpper(name) || strings.Contains(strings.ToLower(text(maker)), "parser::")) {
 			return kindNamed(name)
 		}
 		for i, arg := range arguments(value[open:]) {
@@ -157,12 +166,10 @@ func (r *Rules) returned(statement, action []code.Token) result {
 		}
 		return result{sort: unknown}
 	}
-	kind := kindOf(value)
-	if len(value) == 1 && isAssigned(value[0].Text, action) {
-		return result{sort: unknown}
-	}
-	return kind
+	return kindOf(value)
 }
+
+func isUpper(name string) bool { return name == strings.ToUpper(name) }
 
 // isConstant reports whether an argument is sure to be the kind of a token.
 func isConstant(arg []code.Token, kind result, isFirst bool) bool {
@@ -174,7 +181,7 @@ func isConstant(arg []code.Token, kind result, isFirst bool) bool {
 	case isFirst && len(arg) > 1:
 		return true
 	}
-	return kind.name == strings.ToUpper(kind.name)
+	return isUpper(kind.name)
 }
 
 // kindOf returns the kind that a simple expression names.
@@ -221,15 +228,6 @@ func lastName(tokens []code.Token) string {
 		}
 	}
 	return name
-}
-
-func isAssigned(name string, tokens []code.Token) bool {
-	for i := 0; i+2 < len(tokens); i++ {
-		if tokens[i].Text == name && tokens[i+1].Text == "=" && tokens[i+2].Text != "=" {
-			return true
-		}
-	}
-	return false
 }
 
 func charValue(literal string) (rune, bool) {

@@ -5,7 +5,6 @@ package action
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"unicode"
 
 	"jmm/cmd/jmm-lex/internal/code"
@@ -18,12 +17,7 @@ type Rules struct {
 	*grammar.Builder
 	zeroEnds bool
 	risks    []risk
-}
-
-// A risk is something in an action that could change the scan.
-type risk struct {
-	what string
-	at   grammar.Span
+	inAction map[string]bool // the words that actions mention
 }
 
 // ForC returns Rules for actions in C, where return 0 ends the input.
@@ -69,8 +63,9 @@ func (r *Rules) addByFirstChar(rule grammar.Rule) (rest *regex.Node) {
 	return grammar.StartingWith(whole, ascii.Complement())
 }
 
-// AtEnd returns an <<EOF>> rule, completed by its action.
-func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) *grammar.Rule {
+// AtEnd returns an <<EOF>> rule, completed by its action, and whether that does
+// more than return and change the state, and so may report an error.
+func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) (completed *grammar.Rule, mayReport bool) {
 	m := r.understand(action, true)
 	if m.sort == theEnd {
 		m = meaning{}
@@ -79,7 +74,10 @@ func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) *grammar.Rule {
 	if rule.Action == grammar.Emit {
 		r.Spell(rule.Kind, "")
 	}
-	return &rule
+	return &rule, slices.ContainsFunc(statements(code.Tokens(r.Source, action)), func(s statement) bool {
+		_, changesState := changeOps[s.tokens[0].Text]
+		return !changesState && !slices.Contains([]string{"return", "yyterminate", "break"}, s.tokens[0].Text)
+	})
 }
 
 func (r *Rules) complete(rule *grammar.Rule, m meaning) {
@@ -92,61 +90,4 @@ func (r *Rules) complete(rule *grammar.Rule, m meaning) {
 	default:
 		rule.Kind, rule.Opaque = r.Kind(fmt.Sprintf("LINE_%d", r.Lines.At(rule.Span.Start)), rule.Span), true
 	}
-}
-
-// NoteCode looks through code that is no rule's action for changes of state.
-func (r *Rules) NoteCode(span grammar.Span) {
-	for _, s := range statements(code.Tokens(r.Source, span)) {
-		if i := slices.IndexFunc(s.tokens, func(t code.Token) bool { _, ok := changeOps[t.Text]; return ok }); i >= 0 {
-			r.risk(s.tokens[i], s.tokens[i].Text+" outside the rules")
-			r.markStates(s.tokens[i:])
-		}
-	}
-}
-
-func (r *Rules) markStates(tokens []code.Token) {
-	for _, t := range tokens {
-		if state, ok := r.State(t.Text); ok {
-			r.States[state].EnteredByCode = true
-		}
-	}
-}
-
-func (r *Rules) noteRisks(tokens []code.Token) {
-	calls := []string{
-		"yyless", "yymore", "unput", "yyunput", "input", "yyinput", "yypushback", "yy_set_bol",
-		"yyrestart", "yy_switch_to_buffer", "yypush_buffer_state", "yypop_buffer_state",
-	}
-	for i, t := range tokens {
-		isCall := i+1 < len(tokens) && tokens[i+1].Text == "("
-		if t.Text == "REJECT" || isCall && slices.Contains(calls, t.Text) {
-			r.risk(t, t.Text)
-		}
-	}
-}
-
-func (r *Rules) risk(at code.Token, what string) { r.risks = append(r.risks, risk{what, at.Span}) }
-
-// Finish adds the one warning that lists all the code that could change the scan.
-func (r *Rules) Finish() {
-	if r.risks == nil {
-		return
-	}
-	slices.SortStableFunc(r.risks, func(a, b risk) int { return a.at.Start - b.at.Start })
-	var order []string
-	lines := map[string][]string{}
-	for _, risk := range r.risks {
-		if lines[risk.what] == nil {
-			order = append(order, risk.what)
-		}
-		lines[risk.what] = append(lines[risk.what], fmt.Sprint(r.Lines.At(risk.at.Start)))
-	}
-	for i, what := range order {
-		label, numbers := "line", slices.Compact(lines[what])
-		if len(numbers) > 1 {
-			label = "lines"
-		}
-		order[i] = fmt.Sprintf("%s (%s %s)", what, label, strings.Join(numbers, ", "))
-	}
-	r.Warn(r.risks[0].at, grammar.IgnoredAction, "actions are not run, and these could change the scan: "+strings.Join(order, ", "), "")
 }

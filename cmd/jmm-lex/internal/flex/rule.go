@@ -190,13 +190,13 @@ func (p *parser) add(h head, code grammar.Span) {
 		p.rules.Add(h.Rule, h.spelling, code)
 		return
 	}
-	rule := p.rules.AtEnd(h.Rule, code)
+	rule, mayReport := p.rules.AtEnd(h.Rule, code)
 	if h.stateless {
 		rule.States = p.AllStates()
 	}
 	for _, id := range rule.States {
 		if state := &p.States[id]; state.AtEnd == nil {
-			state.AtEnd = rule
+			state.AtEnd, state.EndHandledByCode = rule, mayReport
 		} else if !h.stateless {
 			p.Fail(h.Span, "the start condition %s already has an <<EOF>> rule, on line %d", state.Name, p.Lines.At(state.AtEnd.Span.Start))
 		}
