@@ -19,6 +19,7 @@ import (
 	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/derive"
 	"jmm/cmd/jmm-lex/internal/lexer"
+	"jmm/token"
 )
 
 // The ends of the names in a golden pair. jmm-scan --check looks for these,
@@ -59,6 +60,10 @@ its tokens, in the textbook's format. No input has a lexical error.` + grammarHe
 		if err := writeSuite(*dir, goldenPairs(m, suite), *force); err != nil {
 			return err
 		}
+		if names := madeUpKinds(m, suite); names != nil {
+			fmt.Fprint(g.stderr, g.style.Note(g.Path, "the golden files hold tokens that are named after their rule's line ("+strings.Join(names, ", ")+
+				`); if such a rule is for errors, end its action with "return ERROR;" to leave it out`))
+		}
 		if suite.LeftOut > 0 {
 			fmt.Fprint(g.stderr, g.style.Note(g.Path, fmt.Sprintf(
 				"left out %s that nothing can follow, such as an unclosed comment", report.Plural(suite.LeftOut, "case"))))
@@ -68,6 +73,29 @@ its tokens, in the textbook's format. No input has a lexical error.` + grammarHe
 		return err
 	}
 	return cmd
+}
+
+// madeUpKinds returns the first few kinds in a suite that come of actions which
+// were not understood.
+func madeUpKinds(m *lexer.Machine, suite *derive.Suite) []string {
+	const shown = 5
+	occurs := make([]bool, len(m.Grammar.Kinds))
+	for _, f := range suite.Files {
+		s := m.NewScanner(f.Text, lexer.Options{})
+		for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
+			occurs[t.Kind] = true
+		}
+	}
+	var names []string
+	for _, r := range m.Grammar.Rules {
+		if r.Opaque && occurs[r.Kind] {
+			names, occurs[r.Kind] = append(names, m.Grammar.Kinds[r.Kind].Name), false
+		}
+	}
+	if len(names) > shown {
+		names = append(names[:shown], "...")
+	}
+	return names
 }
 
 // goldenPairs returns the contents of each file, by name.

@@ -1,8 +1,10 @@
 package ebnf
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/regex"
@@ -22,7 +24,7 @@ func Parse(source string) (*Spec, error) {
 	var productions []*Production
 	g, err := grammar.Build(source, func(b *grammar.Builder) {
 		productions = parse(b)
-		r := resolver{Builder: b, byName: map[string]*Production{}, used: map[*Production]bool{}}
+		r := resolver{Builder: b, byName: map[string]*Production{}, user: map[*Production]*Production{}}
 		r.addRules(productions)
 	})
 	if err != nil {
@@ -35,8 +37,9 @@ func Parse(source string) (*Spec, error) {
 type resolver struct {
 	*grammar.Builder
 	byName map[string]*Production
-	used   map[*Production]bool
-	path   []*Production // those being written out
+	user   map[*Production]*Production // the first to use each
+	done   []*Production               // each after those that it uses
+	path   []*Production               // those being written out
 }
 
 func (r *resolver) addRules(productions []*Production) {
@@ -59,7 +62,7 @@ func (r *resolver) addRules(productions []*Production) {
 		switch {
 		case strings.EqualFold(p.Name, "skip"):
 			rule.Action, rule.Kind = grammar.Skip, grammar.Skipped
-		case r.used[p]:
+		case r.user[p] != nil:
 			continue
 		case p.Name == r.Kinds[grammar.EOF].Name:
 			r.Fail(p.Span, "a token cannot be named EOF, which is the end of the input")
@@ -70,6 +73,45 @@ func (r *resolver) addRules(productions []*Production) {
 		r.Add(rule)
 	}
 	r.Add(grammar.Rule{Name: "white space", States: states, Pattern: regex.Symbol(Blanks), Action: grammar.Skip, Kind: grammar.Skipped})
+	r.addParts()
+}
+
+// addParts notes the rules that are no tokens. Those for one character are left
+// out: nobody takes them for tokens.
+func (r *resolver) addParts() {
+	single := map[*Production]bool{}
+	for _, p := range r.done {
+		single[p] = isOneCharacter(p.Body, single)
+	}
+	for _, p := range slices.Backward(r.done) {
+		if r.user[p] == nil || single[p] {
+			continue
+		}
+		alias := strings.ToUpper(p.Name)
+		for r.byName[alias] != nil {
+			alias += "_"
+		}
+		r.Parts = append(r.Parts, grammar.Part{
+			Name: p.Name,
+			Hint: fmt.Sprintf("%s matches here, but is no token, since %s uses it; to make it one, add the rule: %s = %[1]s .", p.Name, r.user[p].Name, alias),
+		})
+	}
+}
+
+// isOneCharacter reports whether e is a choice of single characters, given
+// which of the rules that it uses are.
+func isOneCharacter(e *Expr, single map[*Production]bool) bool {
+	switch e.Op {
+	case Literal:
+		return utf8.RuneCountInString(e.Text) == 1
+	case Range:
+		return true
+	case Name:
+		return single[e.Rule]
+	default:
+		return (e.Op == Choice || e.Op == Sequence && len(e.Subs) == 1) &&
+			!slices.ContainsFunc(e.Subs, func(sub *Expr) bool { return !isOneCharacter(sub, single) })
+	}
 }
 
 // production returns the pattern of p, which is named at a place.
@@ -85,7 +127,7 @@ func (r *resolver) production(p *Production, at grammar.Span) *regex.Node {
 		r.FailHint(at, "a token must be regular: repeat with { } instead", "%s is recursive: %s%s", p.Name, cycle.String(), p.Name)
 	}
 	r.path = append(r.path, p)
-	defer func() { r.path = r.path[:len(r.path)-1] }()
+	defer func() { r.path, r.done = r.path[:len(r.path)-1], append(r.done, p) }()
 	return r.expr(p.Body)
 }
 
@@ -104,7 +146,9 @@ func (r *resolver) expr(e *Expr) *regex.Node {
 		if e.Rule = r.byName[e.Text]; e.Rule == nil {
 			r.FailHint(e.Span, `text to be matched needs quotes: "`+e.Text+`"`, "%s is not defined", e.Text)
 		}
-		r.used[e.Rule] = true
+		if r.user[e.Rule] == nil {
+			r.user[e.Rule] = r.path[len(r.path)-1]
+		}
 		e.Pattern = r.production(e.Rule, e.Span)
 	case Sequence:
 		e.Pattern = regex.Concat(subs...)

@@ -33,6 +33,18 @@ type Grammar struct {
 
 	// Warnings say where the real tool might scan otherwise.
 	Warnings []Problem
+	// Refusals say what the real tool would refuse, though it does no harm here.
+	Refusals []Problem
+
+	// Parts are the rules that look like tokens, but are none because others use
+	// them. Each comes before those that it uses.
+	Parts []Part
+}
+
+// A Part is one of the Definitions that a user may take for a token.
+type Part struct {
+	Name string
+	Hint string // for text that it matches, and no token does
 }
 
 // A KindID is the number of a kind of token.

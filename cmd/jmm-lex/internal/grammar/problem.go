@@ -16,6 +16,7 @@ const (
 	Malformed     Code = "bad-grammar"
 	IgnoredAction Code = "ignored-action"
 	UndefinedName Code = "undefined-token"
+	ReservedName  Code = "reserved-name"
 	RawBytes      Code = "raw-bytes"
 )
 

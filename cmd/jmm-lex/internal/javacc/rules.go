@@ -26,6 +26,7 @@ func (p *parser) addRules() {
 		}
 		pattern := t.spec(s, p.ignoreCase || s.ignoreCase)
 		if s.label.Text != "" {
+			p.checkName(s.label)
 			p.Definitions[s.label.Text] = pattern
 		}
 		spelling := ""

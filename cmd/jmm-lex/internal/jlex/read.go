@@ -164,7 +164,7 @@ func (p *parser) macro() {
 		p.Fail(at, "the macro %s is empty", defined)
 	}
 	if extra := code.At(p.Source[:text.Start+len(line)], text.End); extra.Class != code.End && extra.Class != code.OpenComment {
-		p.FailHint(extra.Span, "a blank ends a pattern, unless it is quoted", "JLex would drop the rest of this macro")
+		p.FailHint(extra.Span, "a blank ends a pattern, unless it is quoted; JFlex, which allows blanks, is not read", "JLex would drop the rest of this macro")
 	}
 	p.macros[defined] = text
 }
@@ -189,9 +189,15 @@ func patternLength(line string) int {
 	return len(line)
 }
 
+// opensGroup matches a { that does not start the name of a macro.
+var opensGroup = regexp.MustCompile(`^\{(\s|$)`)
+
 // rule reads <STATES> ^pattern$ { action }.
 func (p *parser) rule() {
 	r := grammar.Rule{States: p.stateList()}
+	if opensGroup.MatchString(p.Rest()) {
+		p.FailHint(p.Here(), "in JLex, put the states before each rule", "a group of rules in braces is JFlex, which is not read")
+	}
 	start := p.Offset()
 	spelling := grammar.Spelling(p.pattern(false).Pattern)
 	p.Begin(start)
@@ -216,6 +222,9 @@ func (p *parser) rule() {
 }
 
 func (p *parser) stateList() []grammar.StateID {
+	if strings.HasPrefix(p.Rest(), "<<EOF>>") {
+		p.FailHint(p.Here(), "JLex has %eofval instead", "an <<EOF>> rule is JFlex, which is not read")
+	}
 	if !p.Accept("<") {
 		return p.AllStates()
 	}

@@ -5,6 +5,7 @@ package lexer
 
 import (
 	"math"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -29,7 +30,8 @@ type Machine struct {
 
 	nfa   *automaton.NFA
 	rules []rule
-	table []row // of DFA, or nil
+	table []row                 // of DFA, or nil
+	parts func() *automaton.DFA // made at the first error
 }
 
 // A rule is a rule of the grammar, with what scanning needs worked out.
@@ -44,7 +46,7 @@ type rule struct {
 // Compile returns the machine for g, with a DFA if that needs at most maxStates
 // states. The only error is a *grammar.Problem: even the NFA is too large.
 func Compile(g *grammar.Grammar, maxStates int) (*Machine, error) {
-	m := &Machine{Grammar: g}
+	m := &Machine{Grammar: g, parts: sync.OnceValue(func() *automaton.DFA { return partsDFA(g) })}
 	if err := m.buildNFA(); err != nil {
 		return nil, err
 	}

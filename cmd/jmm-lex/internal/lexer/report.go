@@ -1,6 +1,7 @@
 package lexer
 
 import (
+	"cmp"
 	"fmt"
 	"unicode"
 
@@ -59,6 +60,7 @@ func (s *Scanner) reportUnmatched(first Match, state grammar.StateID, end, count
 			hint = fmt.Sprintf("no token goes on with %q", stopper)
 		}
 	}
+	hint = cmp.Or(c.machine.partHint(c.src[first.Start:], first.Stop-first.Start), hint)
 	if state != grammar.Initial {
 		message += " in the state " + c.machine.Grammar.States[state].Name
 	}

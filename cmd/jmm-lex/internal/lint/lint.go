@@ -26,7 +26,7 @@ const (
 func Check(m *lexer.Machine) []grammar.Problem {
 	l := &linter{
 		Explorer: explore.New(m),
-		problems: slices.Clone(m.Grammar.Warnings),
+		problems: slices.Concat(m.Grammar.Warnings, m.Grammar.Refusals),
 		lines:    grammar.Lines{Text: m.Grammar.Source},
 		entries:  map[grammar.StateID]string{},
 		wins:     make([]bool, len(m.Grammar.Rules)),

@@ -28,12 +28,13 @@ func (l *linter) checkUnclosedState(id grammar.StateID, winners [][]*grammar.Rul
 	c := l.NewMatcher("\n", lexer.Context{State: id, Stack: []grammar.StateID{grammar.Initial}, MidLine: true})
 	c.Advance()
 	endsWithLine := c.State != id && !g.Rules[c.Rule].Opaque && !g.Kinds[g.Rules[c.Rule].Kind].IsError()
-	if isMode || endsWithLine || !l.takesMostText(id) || state.EndHandledByCode || state.AtEnd != nil && state.AtEnd.Action == grammar.Emit {
+	if isMode || endsWithLine || state.EndHandledByCode || state.AtEnd != nil && state.AtEnd.Action == grammar.Emit {
 		return
 	}
+	swallows := l.takesMostText(id)
 	for from := range grammar.StateID(len(g.States)) {
 		entry, ok := l.entries[from]
-		if !ok || from == id {
+		if !ok || from == id || !swallows && !onlyLeadsBack(winners[id], id, from) {
 			continue
 		}
 		for _, w := range l.Words(l.Start(from, true)) {
@@ -46,6 +47,16 @@ func (l *linter) checkUnclosedState(id grammar.StateID, winners [][]*grammar.Rul
 			}
 		}
 	}
+}
+
+// onlyLeadsBack reports whether the rules of a state yield no token, and leave
+// it only for the state that it was entered from, as those of a comment do.
+func onlyLeadsBack(rules []*grammar.Rule, state, from grammar.StateID) bool {
+	return !slices.ContainsFunc(rules, func(r *grammar.Rule) bool {
+		return r.Action == grammar.Emit || slices.ContainsFunc(r.Changes, func(c grammar.Change) bool {
+			return c.Op != grammar.Pop && c.To != state && c.To != from
+		})
+	})
 }
 
 // takesMostText reports whether most of ASCII can be read in a state, and leave

@@ -59,7 +59,8 @@ var (
 	ebnfRule    = regexp.MustCompile(`^(?s:\s|\(\*.*?\*\))*[\pL_][\pL\d_]*\s*=`)
 
 	// JLex has its directives and macros in the second section, where flex has rules.
-	jlexDirective = regexp.MustCompile(`[\r\n]%(state|class|function|type|cup|line|char|integer|intwrap|unicode|full|public|ignorecase|notunix|implements|yyeof|init|eof|eofval|yylexthrow)\b`)
+	// The last few are JFlex's, which the reader of JLex refuses by name.
+	jlexDirective = regexp.MustCompile(`[\r\n]%(state|class|function|type|cup|line|char|integer|intwrap|unicode|full|public|ignorecase|notunix|implements|yyeof|init|eof|eofval|yylexthrow|standalone|column|int|final|xstate|byaccj)\b`)
 	jlexMacros    = regexp.MustCompile(`^(\s*\w+[ \t]*=[^\r\n]*|\s*%\{(?s:.*?)%\}|\s*//[^\r\n]*|\s*/\*(?s:.*?)\*/)*\s*$`)
 	// After that JLex has a rule, where flex has a C declaration.
 	cDeclaration = regexp.MustCompile(`^\s*($|#[a-z]|(int|void|char|static|extern|const|struct|using)[ \t\r\n*]+\w|main\s*\()`)

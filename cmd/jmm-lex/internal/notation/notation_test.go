@@ -19,6 +19,7 @@ func TestDetect(t *testing.T) {
 		{"a.lex", "%%\n%%\na*b { }", JLex},
 		{"a.lex", "%%\r\nD = [0-9]\r\n%%\r\n{D} { }", JLex},
 		{"a.l", "import a.b;\n%%\n%cup\n%%\na { }", JLex},
+		{"a.flex", "%%\n%standalone\n%%\na { }", JLex},
 		{"a.jlex", "", JLex},
 		{"a.ebnf", "", EBNF},
 		{"a.txt", "(* digits *)\ndigit = \"0\".", EBNF},
