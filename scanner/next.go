@@ -21,12 +21,14 @@ func (s *Scanner) Next() token.Token {
 				i++
 				c = src[i]
 			}
-			for c <= ' ' && is(c, space) && i < s.shortcutsEnd {
-				if c == '\r' && src[i+1] == '\n' {
-					i++
-				}
-				if c == '\n' || c == '\r' {
+			for c <= ' ' && i < s.shortcutsEnd {
+				if c == '\n' {
 					s.line++
+				} else if c == '\r' && src[i+1] == '\n' {
+					s.line++
+					i++
+				} else if !isBlank(rune(c)) {
+					break
 				}
 				ahead := src[i+1 : i+1+reach]
 				n := join(leadingSpaces(load(ahead)), leadingSpaces(load(ahead[8:])))

@@ -23,20 +23,28 @@ func init() {
 var LastToken struct{ Kind, Line, Start, End int }
 
 // scanOnce times one pass of the library over text in memory.
-func scanOnce(name, src string, dialect token.Dialect) contestant {
+func scanOnce(name, src string) contestant {
 	return contestant{name, func() (lap, error) {
-		start, count := time.Now(), 0
-		s := scanner.New(src, scanner.Options{Dialect: dialect, Report: func(diag.Diagnostic) {}})
-		for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
-			LastToken.Kind, LastToken.Line, LastToken.Start, LastToken.End = int(t.Kind), int(t.Line), t.Offset, t.End()
-			count++
-		}
+		start := time.Now()
+		count := countTokens(src)
 		return lap{time.Since(start), count}, nil
 	}}
 }
 
+// countTokens is no closure, since in one the compiler leaves even Token.End as a call.
+//
+//go:noinline
+func countTokens(src string) (count int) {
+	s := scanner.New(src, scanner.Options{Dialect: token.Java, Report: func(diag.Diagnostic) {}})
+	for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
+		LastToken.Kind, LastToken.Line, LastToken.Start, LastToken.End = int(t.Kind), int(t.Line), t.Offset, t.End()
+		count++
+	}
+	return count
+}
+
 // handWritten is the library on Java text. Like the C peers, it gets seven passes.
-func handWritten(name, src string) contestant { return bestOf(7, scanOnce(name, src, token.Java)) }
+func handWritten(name, src string) contestant { return bestOf(7, scanOnce(name, src)) }
 
 // javaBaseText returns the path and the text of java.base as one file.
 func (s *session) javaBaseText() (path, src string, err error) {
