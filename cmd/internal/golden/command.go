@@ -124,9 +124,9 @@ func (o outcome) complained() bool {
 }
 
 // crashed reports whether a scanner's end is no report of a lexical error: it
-// said nothing at all, or left a stack trace. JavaCC's scanners do report
-// errors by throwing a TokenMgrError.
+// gave neither a token nor a line number, or left a stack trace. JavaCC's
+// scanners do report errors by throwing a TokenMgrError.
 func (o outcome) crashed() bool {
-	silent := len(o.listing.rows) == 0 && o.stderr == ""
+	silent := len(o.listing.rows) == 0 && !patterns().place.MatchString(o.stderr)
 	return o.exitCode != 0 && (silent || patterns().crash.MatchString(o.stderr) && !strings.Contains(o.stderr, "TokenMgr"))
 }

@@ -28,13 +28,14 @@ type listing struct {
 }
 
 // patterns are compiled on first use, since a plain scan must start quickly.
-var patterns = sync.OnceValue(func() (p struct{ book, text, count, heading, decoration, foreignError, crash *regexp.Regexp }) {
+var patterns = sync.OnceValue(func() (p struct{ book, text, count, heading, decoration, foreignError, place, crash *regexp.Regexp }) {
 	p.book = regexp.MustCompile(`^(\d+)[\t ]+: (.+?) =(?: (.*))?$`)
 	p.text = regexp.MustCompile(`^(\d+):(\d+)[\t ]+(\S+)[\t ]*(.*)$`)
 	p.count = regexp.MustCompile(`^\d+ \S+$`)
 	p.heading = regexp.MustCompile(`^(?:.*?:)??(\d+):(\d+): (error|warning): .*\[([a-z-]+)\]\s*$`)
 	p.decoration = regexp.MustCompile(`^\s*$|^\s*\d* \||^\s+= |(^|: )note: `)
 	p.foreignError = regexp.MustCompile(`(?i)\.java:\d+:|\berror\b|exception`)
+	p.place = regexp.MustCompile(`(?i):\d|line \d`)
 	p.crash = regexp.MustCompile(`(?m)^(Exception in thread|Error: Could not find or load|Traceback \(|panic: |thread '.*' panicked)`)
 	return p
 })
