@@ -1,16 +1,16 @@
 package tests
 
 import (
-	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"strconv"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"jmm/tests/internal/script"
 )
 
 func TestScripts(t *testing.T) {
@@ -24,30 +24,8 @@ func TestScripts(t *testing.T) {
 			env.Setenv("FAKE", strconv.Quote(strings.ReplaceAll(self, `\`, "/")))
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus, "bytes": writeBytes},
+		Cmds: script.Commands(),
 	})
-}
-
-// wantStatus is "status N PROGRAM ARGS...": exec, with an exact exit status.
-func wantStatus(ts *testscript.TestScript, _ bool, args []string) {
-	got := 0
-	if err := ts.Exec(args[1], args[2:]...); err != nil {
-		exit, ok := errors.AsType[*exec.ExitError](err)
-		if !ok {
-			ts.Fatalf("%v", err)
-		}
-		got = exit.ExitCode()
-	}
-	if strconv.Itoa(got) != args[0] {
-		ts.Fatalf("exit status %d, want %s", got, args[0])
-	}
-}
-
-// writeBytes is "bytes FILE TEXT", where TEXT has Go's escapes.
-func writeBytes(ts *testscript.TestScript, _ bool, args []string) {
-	text, err := strconv.Unquote(`"` + args[1] + `"`)
-	ts.Check(err)
-	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(text), 0o666))
 }
 
 // fakeScannerMode, in the environment, makes this test program a student's scanner.

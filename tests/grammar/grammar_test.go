@@ -2,36 +2,20 @@
 package grammar
 
 import (
-	"errors"
-	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"jmm/tests/internal/harness"
+	"jmm/tests/internal/script"
 )
 
 // bin is the folder of the built commands.
 var bin string
 
-func TestMain(m *testing.M) {
-	var err error
-	if bin, err = os.MkdirTemp("", "jmm-grammar"); err == nil {
-		err = harness.Build(bin, "jmm-lex", "jmm-scan")
-	}
-	status := 1
-	if err != nil {
-		fmt.Fprintln(os.Stderr, err)
-	} else {
-		status = m.Run()
-	}
-	_ = os.RemoveAll(bin)
-	os.Exit(status)
-}
+func TestMain(m *testing.M) { os.Exit(harness.WithCommands(&bin, m.Run, "jmm-lex", "jmm-scan")) }
 
 func check(t *testing.T, err error) {
 	t.Helper()
@@ -77,27 +61,6 @@ func TestScripts(t *testing.T) {
 			env.Setenv("PATH", bin)
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "bytes": writeBytes},
+		Cmds: script.Commands(),
 	})
-}
-
-// status is "status N PROGRAM ARG...", which runs a program and expects that status.
-func status(ts *testscript.TestScript, _ bool, args []string) {
-	got := 0
-	err := ts.Exec(args[1], args[2:]...)
-	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-		got = exit.ExitCode()
-	} else {
-		ts.Check(err)
-	}
-	if strconv.Itoa(got) != args[0] {
-		ts.Fatalf("the status is %d, want %s", got, args[0])
-	}
-}
-
-// writeBytes is "bytes FILE TEXT", which writes text that has Go's escapes.
-func writeBytes(ts *testscript.TestScript, _ bool, args []string) {
-	text, err := strconv.Unquote(`"` + args[1] + `"`)
-	ts.Check(err)
-	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(text), 0o666))
 }

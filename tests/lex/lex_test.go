@@ -2,34 +2,19 @@
 package lex
 
 import (
-	"errors"
-	"fmt"
 	"os"
-	"os/exec"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"jmm/tests/internal/harness"
+	"jmm/tests/internal/script"
 )
 
 // bin is the folder of the built commands.
 var bin string
 
-func TestMain(m *testing.M) {
-	var err error
-	if bin, err = os.MkdirTemp("", "jmm-lex"); err == nil {
-		err = harness.Build(bin, "jmm-lex", "jmm-scan")
-	}
-	status := 1
-	if err != nil {
-		fmt.Fprintln(os.Stderr, err)
-	} else {
-		status = m.Run()
-	}
-	_ = os.RemoveAll(bin)
-	os.Exit(status)
-}
+func TestMain(m *testing.M) { os.Exit(harness.WithCommands(&bin, m.Run, "jmm-lex", "jmm-scan")) }
 
 func dependOnCheckout(t *testing.T) {
 	t.Helper()
@@ -62,20 +47,11 @@ func TestScripts(t *testing.T) {
 			env.Setenv("PATH", bin)
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"lex": lexCommand},
+		Cmds: map[string]script.Command{"lex": lexCommand},
 	})
 }
 
 // lexCommand is "lex STATUS ARG...", which runs jmm-lex and expects that status.
-func lexCommand(ts *testscript.TestScript, _ bool, args []string) {
-	status := 0
-	err := ts.Exec("jmm-lex", args[1:]...)
-	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-		status = exit.ExitCode()
-	} else {
-		ts.Check(err)
-	}
-	if fmt.Sprint(status) != args[0] {
-		ts.Fatalf("the status is %d, want %s", status, args[0])
-	}
+func lexCommand(ts *testscript.TestScript, negated bool, args []string) {
+	script.Status(ts, negated, append([]string{args[0], "jmm-lex"}, args[1:]...))
 }
