@@ -95,7 +95,7 @@ func (s *Scanner) advanceSlowly() rune {
 		s.errorAt(from, diag.BadEncoding, fmt.Sprintf("byte 0x%02X is not UTF-8", s.src[from]), "")
 	case isBidiControl(c) && !escaped && s.lastBidi != s.start:
 		s.lastBidi = s.start
-		s.warnAt(from, s.pos, diag.BidiControl, describe(c)+" changes the order in which this line is shown",
+		s.warnAt(from, s.pos, diag.BidiControl, s.describe(c)+" changes the order in which this line is shown",
 			"the code may not be what it looks like; remove the character, or write it as an escape")
 	}
 	return c

@@ -31,9 +31,9 @@ func (s *Scanner) illegal() token.Kind {
 	case !s.has(token.Operators) && strings.Trim(text, javaOperatorChars) == "":
 		s.unsupported(s.start, fmt.Sprintf("operator %.8s", text), token.Operators)
 	case count > 1:
-		s.fail(diag.IllegalCharacter, fmt.Sprintf("%d illegal characters, starting with %s", count, describe(first)), hintFor(first))
+		s.fail(diag.IllegalCharacter, fmt.Sprintf("%d illegal characters, starting with %s", count, s.describe(first)), hintFor(first))
 	default:
-		s.fail(diag.IllegalCharacter, "illegal character "+describe(first), hintFor(first))
+		s.fail(diag.IllegalCharacter, "illegal character "+s.describe(first), hintFor(first))
 	}
 	return token.ILLEGAL
 }

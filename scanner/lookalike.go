@@ -65,7 +65,7 @@ func (s *Scanner) ligature(c rune) (token.Kind, bool) {
 	if !ok {
 		return token.ILLEGAL, false
 	}
-	s.fail(diag.LookAlike, fmt.Sprintf("%s looks like %s, but is not", describe(c), text), "type "+text+" in its place")
+	s.fail(diag.LookAlike, fmt.Sprintf("%s looks like %s, but is not", s.describe(c), text), "type "+text+" in its place")
 	if t := New(text, Options{Dialect: s.dialect}).Next(); t.Text == text {
 		return t.Kind, true
 	}
@@ -78,11 +78,11 @@ func (s *Scanner) reportLookAlike(from int, c rune) {
 	if s.failed() {
 		return
 	}
-	message := fmt.Sprintf("%s looks like %s, but is not", describe(c), describe(meant(c)))
+	message := fmt.Sprintf("%s looks like %s, but is not", s.describe(c), s.describe(meant(c)))
 	hint := fmt.Sprintf("type %c in its place", meant(c))
 	switch meant(c) {
 	case ' ':
-		message = describe(c) + " stands in place of a space, U+0020"
+		message = s.describe(c) + " stands in place of a space, U+0020"
 		if hint = "type a space in its place"; isIgnorable(c) {
 			hint = "it is invisible; delete it, or type a space if one is needed"
 		}

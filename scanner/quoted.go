@@ -68,7 +68,7 @@ func (s *Scanner) charLiteral() token.Kind {
 		c := s.literalChar()
 		if s.accept('\'') {
 			if c > 0xFFFF {
-				s.fail(diag.BadChar, describe(c)+" does not fit in a char", "it takes two UTF-16 units; use a string")
+				s.fail(diag.BadChar, s.describe(c)+" does not fit in a char", "it takes two UTF-16 units; use a string")
 			}
 			return token.CHAR_LITERAL
 		}
@@ -122,7 +122,7 @@ func (s *Scanner) escape(backslash int) {
 	case !s.has(token.Literals) && (c == 's' || digitValue(c) < 8):
 		s.unsupported(backslash, "escape "+s.src[backslash:s.pos], token.Literals)
 	default:
-		message := "no escape has " + describe(c) + " after its backslash"
+		message := "no escape has " + s.describe(c) + " after its backslash"
 		if ' ' < c && c < utf8.RuneSelf-1 {
 			message = `\` + string(c) + " is not an escape"
 		}

@@ -49,13 +49,17 @@ func (s *Scanner) deliver(from int, d diag.Diagnostic) {
 	}
 }
 
-// describe gives a character with its code point, or the code point alone if
-// the character would not show.
-func describe(c rune) string {
-	if unicode.IsPrint(c) && !unicode.IsMark(c) && c != ' ' {
-		return fmt.Sprintf("%c (%U)", c, c)
+// describe shows a character in a message: "# (U+0023)", or the code point
+// alone if the character cannot be seen.
+func (s *Scanner) describe(c rune) string {
+	point := fmt.Sprintf("%U", c)
+	if s.charName != nil && s.charName(c) != "" {
+		point += " " + s.charName(c)
 	}
-	return fmt.Sprintf("%U", c)
+	if unicode.IsPrint(c) && !unicode.IsMark(c) && c != ' ' {
+		return fmt.Sprintf("%c (%s)", c, point)
+	}
+	return point
 }
 
 // unclosed reports a token that ran to the end of the input. It marks only the

@@ -19,6 +19,10 @@ type Options struct {
 	// Report is called for each error and warning, before Next returns the
 	// token that holds it. If it is nil, [Scanner.Diagnostics] collects them.
 	Report func(diag.Diagnostic)
+
+	// CharName gives a character's name for messages, such as NUMBER SIGN, or
+	// "". If it is nil they have only the code point: Go has no table of names.
+	CharName func(rune) string
 }
 
 // Scanner holds the state of one scan. It is not safe for concurrent use.
@@ -32,6 +36,7 @@ type Scanner struct {
 	locator *token.Locator
 
 	report      func(diag.Diagnostic)
+	charName    func(rune) string
 	diagnostics []diag.Diagnostic
 	quietUntil  int // tokens that start before this offset report nothing
 
@@ -43,11 +48,12 @@ type Scanner struct {
 func New(src string, opts Options) *Scanner {
 	src = strings.TrimPrefix(src, "\uFEFF")
 	s := &Scanner{
-		cursor:  newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
-		trivia:  opts.Trivia,
-		whole:   src,
-		locator: token.NewLocator(src),
-		report:  opts.Report,
+		cursor:   newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
+		trivia:   opts.Trivia,
+		whole:    src,
+		locator:  token.NewLocator(src),
+		report:   opts.Report,
+		charName: opts.CharName,
 	}
 	if !opts.Trivia {
 		s.shortcutsEnd = len(s.src) - 3*reach // room for white space, then a word

@@ -24,7 +24,7 @@ func (s *Scanner) unicodeWord() token.Kind {
 		s.advance()
 	}
 	if !s.has(token.Unicode) {
-		s.unsupported(s.start, "a name with "+describe(firstNonASCII(s.text())), token.Unicode)
+		s.unsupported(s.start, "a name with "+s.describe(firstNonASCII(s.text())), token.Unicode)
 	}
 	// Even \u0069f is reserved. No reserved word is as long as this buffer.
 	name := make([]byte, 0, 32)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -10,7 +9,6 @@ import (
 	"jmm/cmd/internal/batch"
 	"jmm/cmd/internal/dump"
 	"jmm/cmd/internal/report"
-	"jmm/cmd/internal/source"
 	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/lexer"
@@ -36,7 +34,7 @@ match wins, and on a tie the first rule. Code in the grammar is never run.` + gr
 	var opts batch.Options
 	opts.AddFlags(cmd.Flags())
 	syntax := syntaxFlag(cmd)
-	tracing := cmd.Flags().Bool("trace", false, "show the states walked for each token, the backing up and the winning rule")
+	cmd.Flags().BoolVar(&opts.Trace, "trace", false, "show the states walked for each token, the backing up and the winning rule")
 	suffix := cmd.Flags().String("suffix", ".java", "in a folder, scan the files whose names end with this")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -55,15 +53,7 @@ match wins, and on a tie the first rule. Code in the grammar is never run.` + gr
 
 		lang := language(m)
 		lang.Suffix = *suffix
-		if !*tracing {
-			return exitError(batch.Run(lang, opts, args[1:], streams))
-		}
-		// The trace takes the tokens' place, unless a format asks for them.
-		traceTo := streams.Err
-		if !cmd.Flags().Changed("format") && !cmd.Flags().Changed("textbook") {
-			traceTo, streams.Out = streams.Out, io.Discard
-		}
-		return exitError(runTraced(m, lang, opts, args[1:], streams, bufio.NewWriter(traceTo)))
+		return exitError(batch.Run(lang, opts, args[1:], streams))
 	}
 	return cmd
 }
@@ -79,8 +69,14 @@ func language(m *lexer.Machine) batch.Language {
 		emitted[r.Kind] = emitted[r.Kind] || r.Action == grammar.Emit
 	}
 	lang := batch.Language{
-		Scan: func(src string, trivia bool, report func(diag.Diagnostic)) dump.Scanner {
-			return m.NewScanner(src, lexer.Options{Trivia: trivia, Report: report})
+		Scan: func(in batch.Input) dump.Scanner {
+			opts := lexer.Options{Trivia: in.Trivia, Report: in.Report}
+			if in.Trace == nil {
+				return m.NewScanner(in.Text, opts)
+			}
+			out := bufio.NewWriter(in.Trace)
+			opts.Trace = trace.New(out, m, in.TracePrefix, in.Text).Step
+			return flushing{m.NewScanner(in.Text, opts), out}
 		},
 		IsTrivia: func(kind token.Kind) bool { return !emitted[kind] },
 	}
@@ -88,28 +84,6 @@ func language(m *lexer.Machine) batch.Language {
 		lang.Kinds = append(lang.Kinds, dump.KindName{Name: kind.Name, Book: visible.String(kind.Image)})
 	}
 	return lang
-}
-
-// runTraced scans one file at a time, so that each trace can name its file.
-func runTraced(m *lexer.Machine, lang batch.Language, opts batch.Options, args []string, streams batch.Streams, out *bufio.Writer) batch.Status {
-	prefix := ""
-	lang.Scan = func(src string, trivia bool, report func(diag.Diagnostic)) dump.Scanner {
-		tracer := trace.New(out, m, prefix, src)
-		return flushing{m.NewScanner(src, lexer.Options{Trivia: trivia, Report: report, Trace: tracer.Step}), out}
-	}
-	status := batch.OK
-	if files := source.Find(args, lang.Suffix); len(files) <= 1 {
-		status = batch.Run(lang, opts, args, streams)
-	} else {
-		for _, file := range files {
-			prefix = visible.String(file.Name()) + ":"
-			status = max(status, batch.Run(lang, opts, []string{file.Path}, streams))
-		}
-	}
-	if err := out.Flush(); err != nil {
-		return batch.WriteFailed(err, report.Style{}, streams.Err)
-	}
-	return status
 }
 
 // flushing ends a file's trace before its diagnostics are shown.

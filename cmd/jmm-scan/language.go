@@ -6,7 +6,7 @@ import (
 
 	"jmm/cmd/internal/batch"
 	"jmm/cmd/internal/dump"
-	"jmm/diag"
+	"jmm/cmd/internal/visible"
 	"jmm/scanner"
 	"jmm/token"
 )
@@ -15,8 +15,8 @@ import (
 func language(dialect token.Dialect) batch.Language {
 	lang := batch.Language{
 		Suffix: ".java",
-		Scan: func(src string, trivia bool, report func(diag.Diagnostic)) dump.Scanner {
-			return scanner.New(src, scanner.Options{Dialect: dialect, Trivia: trivia, Report: report})
+		Scan: func(in batch.Input) dump.Scanner {
+			return scanner.New(in.Text, scanner.Options{Dialect: dialect, Trivia: in.Trivia, Report: in.Report, CharName: visible.Name})
 		},
 		Value:           value,
 		IsTrivia:        token.Kind.IsTrivia,

@@ -12,12 +12,13 @@ import (
 
 // Open starts scanning a decoded file. However many of its bytes were not
 // valid, they give one diagnostic: a warning if they are all in comments.
-func (l Language) Open(text source.Text, trivia bool, report func(diag.Diagnostic)) dump.Scanner {
-	if utf8.ValidString(text.UTF8) {
-		return l.Scan(text.UTF8, trivia, report)
+func (l Language) Open(text source.Text, in Input) dump.Scanner {
+	if in.Text = text.UTF8; utf8.ValidString(in.Text) {
+		return l.Scan(in)
 	}
-	m := &misencoded{text: text, isTrivia: l.IsTrivia, report: report}
-	m.scanner = l.Scan(text.UTF8, trivia, m.filter)
+	m := &misencoded{text: text, isTrivia: l.IsTrivia, report: in.Report}
+	in.Report = m.filter
+	m.scanner = l.Scan(in)
 	return m
 }
 

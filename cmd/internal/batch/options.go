@@ -4,12 +4,9 @@ package batch
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"runtime"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -43,7 +40,7 @@ type Language struct {
 
 	// Scan starts on a text, and may be called from several goroutines. The
 	// text's memory is reused once the scanner has returned EOF.
-	Scan func(src string, trivia bool, report func(diag.Diagnostic)) dump.Scanner
+	Scan func(Input) dump.Scanner
 
 	// Value serves --values. It may be nil.
 	Value func(token.Token) (dump.Value, bool)
@@ -56,9 +53,24 @@ type Language struct {
 	UnsupportedNote string
 }
 
+// Input is one file's text, and what is wanted of its scan.
+type Input struct {
+	Text   string
+	Trivia bool
+	Report func(diag.Diagnostic)
+
+	// Trace is where to write how each token is found. It is nil unless
+	// [Options.Trace] is set, and it has no buffer.
+	Trace io.Writer
+	// TracePrefix goes before each position in the trace: the file's path and
+	// a colon if there are several files, and otherwise nothing.
+	TracePrefix string
+}
+
 // Options are the flags that all scanning commands have.
 type Options struct {
 	Format    dump.Format
+	Trace     bool
 	Trivia    bool
 	Values    bool
 	Encoding  source.Encoding
@@ -66,17 +78,20 @@ type Options struct {
 	MaxErrors int
 	NoWarn    Warnings
 	Jobs      int
+
+	formatGiven bool // the user chose Format; it is not just the default
 }
 
-// AddFlags sets o to its defaults, and defines its flags but for --values,
-// which needs a language that has values.
-func (o *Options) AddFlags(flags *pflag.FlagSet) {
+// AddFlags sets o to its defaults and defines its flags, except --values and
+// --trace, whose meaning depends on the language. ownWarnings are the codes
+// that --no-warn takes besides those of package diag.
+func (o *Options) AddFlags(flags *pflag.FlagSet, ownWarnings ...diag.Code) {
 	*o = Options{Format: dump.Text, Color: report.ColorAuto, MaxErrors: 100}
-	flags.Var(&o.Format, "format", "print tokens as text, json, j-- or count")
+	flags.Var(formatFlag{o}, "format", "print tokens as text, json, j-- or count")
 	flags.BoolFuncP("textbook", "t", "the same as --format j--: the textbook compiler's output", func(value string) error {
 		on, err := strconv.ParseBool(value)
 		if on {
-			o.Format = dump.Book
+			o.Format, o.formatGiven = dump.Book, true
 		}
 		return err
 	})
@@ -84,7 +99,7 @@ func (o *Options) AddFlags(flags *pflag.FlagSet) {
 	flags.Var(&o.Encoding, "encoding", "the encoding of files without a byte-order mark")
 	flags.Var(&o.Color, "color", "colour diagnostics: auto, always or never")
 	flags.Var((*natural)(&o.MaxErrors), "max-errors", "show at most this many errors for a file; 0 for all")
-	flags.Var(&o.NoWarn, "no-warn", "hide all warnings, or those with these codes")
+	flags.Var(warningsFlag{&o.NoWarn, ownWarnings}, "no-warn", "hide all warnings, or those with these codes")
 	flags.Lookup("no-warn").NoOptDefVal = allWarnings
 	flags.Var((*natural)(&o.Jobs), "jobs", "work on this many files at once (default: one for each core)")
 }
@@ -92,11 +107,25 @@ func (o *Options) AddFlags(flags *pflag.FlagSet) {
 // Workers returns how many goroutines to use for a number of files.
 func (o *Options) Workers(files int) int {
 	const most = 256 // each holds an open file
+	if o.Trace {
+		return min(files, 1) // a trace is written as it happens, so it cannot wait for its turn
+	}
 	if o.Jobs == 0 {
 		return min(files, runtime.GOMAXPROCS(0))
 	}
 	return min(files, o.Jobs, most)
 }
+
+// formatFlag is --format. It also notes that the flag was given.
+type formatFlag struct{ *Options }
+
+func (f formatFlag) Set(name string) error {
+	f.formatGiven = true
+	return f.Format.Set(name)
+}
+
+func (f formatFlag) String() string { return string(f.Format) }
+func (formatFlag) Type() string     { return "name" }
 
 // natural is the value of a flag that takes 0 or more.
 type natural int
@@ -112,31 +141,3 @@ func (n *natural) Set(text string) error {
 
 func (n *natural) String() string { return strconv.Itoa(int(*n)) }
 func (*natural) Type() string     { return "n" }
-
-// Warnings is the value of --no-warn: the codes of the warnings to hide.
-type Warnings []string
-
-const allWarnings = "all"
-
-// Set adds a list of codes.
-func (w *Warnings) Set(list string) error {
-	known := []string{allWarnings, string(diag.NestedComment), string(diag.OutOfRange), string(diag.BidiControl), string(diag.BadEncoding)}
-	for code := range strings.SplitSeq(list, ",") {
-		if !slices.Contains(known, code) {
-			return fmt.Errorf("no warning has the code %q; the choices are %s", code, strings.Join(known, ", "))
-		}
-		*w = append(*w, code)
-	}
-	return nil
-}
-
-// String returns the list of codes.
-func (w *Warnings) String() string { return strings.Join(*w, ",") }
-
-// Type names the flag's value in help.
-func (*Warnings) Type() string { return "codes" }
-
-// Hides reports whether d is a warning that the user has turned off.
-func (w Warnings) Hides(d diag.Diagnostic) bool {
-	return d.Severity == diag.Warning && (slices.Contains(w, allWarnings) || slices.Contains(w, string(d.Code)))
-}

@@ -12,6 +12,7 @@ import (
 	"jmm/cmd/internal/dump"
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/source"
+	"jmm/cmd/internal/visible"
 	"jmm/diag"
 )
 
@@ -113,7 +114,7 @@ func (w *worker) scan(file source.File, out *slot) {
 	w.scanned = true
 
 	var found [diag.Warning + 1]int
-	s := w.lang.Open(text, w.opts.Trivia, func(d diag.Diagnostic) {
+	in := Input{Trivia: w.opts.Trivia, Report: func(d diag.Diagnostic) {
 		if w.opts.NoWarn.Hides(d) {
 			return
 		}
@@ -121,8 +122,18 @@ func (w *worker) scan(file source.File, out *slot) {
 		if found[d.Severity]++; w.opts.MaxErrors == 0 || found[d.Severity] <= w.opts.MaxErrors {
 			out.say(w.style.Diagnostic(name, text.UTF8, d))
 		}
-	})
-	_ = w.printer.Print(out, name, text.UTF8, s) // the sequencer keeps the error
+	}}
+	var tokens io.Writer = out
+	if w.opts.Trace {
+		// The trace takes the tokens' place, unless a format asks for them.
+		if in.Trace = out.q.streams.Err; !w.opts.formatGiven {
+			in.Trace, tokens = out, io.Discard
+		}
+		if w.printer.Paths {
+			in.TracePrefix = visible.String(name) + ":"
+		}
+	}
+	_ = w.printer.Print(tokens, name, text.UTF8, w.lang.Open(text, in)) // the sequencer keeps the error
 
 	for severity, n := range found {
 		if rest := n - w.opts.MaxErrors; w.opts.MaxErrors > 0 && rest > 0 {

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"jmm/cmd/internal/batch"
 	"jmm/cmd/internal/dump"
 	"jmm/diag"
 )
@@ -89,11 +90,11 @@ func (r Run) scanOwn(ctx context.Context, c testCase, g goldens) outcome {
 			}
 		}()
 		p := dump.NewPrinter(printing)
-		err := p.Print(tokens, filepath.Base(c.Path), g.source.UTF8, c.Language.Open(g.source, c.Options.Trivia, func(d diag.Diagnostic) {
+		err := p.Print(tokens, filepath.Base(c.Path), g.source.UTF8, c.Language.Open(g.source, batch.Input{Trivia: c.Options.Trivia, Report: func(d diag.Diagnostic) {
 			if !c.Options.NoWarn.Hides(d) {
 				fmt.Fprintln(reports, d)
 			}
-		}))
+		}}))
 		if printing.Format == dump.Count {
 			err = p.Counts().Print(tokens, printing.Kinds)
 		}

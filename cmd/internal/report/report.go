@@ -4,12 +4,8 @@ package report
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
-
-	"golang.org/x/text/unicode/runenames"
 
 	"jmm/cmd/internal/visible"
 	"jmm/diag"
@@ -42,10 +38,9 @@ func (s Style) paint(color ansi, text string) string {
 
 // Diagnostic renders d, which is about src, the text of the file at path.
 func (s Style) Diagnostic(path, src string, d diag.Diagnostic) string {
-	message := nameCharacters(d.Message)
 	if s.JSON {
 		return fmt.Sprintf(`{"file":%s,"severity":"%s","code":%s,"message":%s,"hint":%s,"line":%d,"col":%d,"start":%d,"end":%d}`+"\n",
-			quote(path), d.Severity, quote(string(d.Code)), quote(message), quote(d.Hint), d.Pos.Line, d.Pos.Column, d.Pos.Offset, d.End)
+			quote(path), d.Severity, quote(string(d.Code)), quote(d.Message), quote(d.Hint), d.Pos.Line, d.Pos.Column, d.Pos.Offset, d.End)
 	}
 	color := red
 	if d.Severity == diag.Warning {
@@ -57,7 +52,7 @@ func (s Style) Diagnostic(path, src string, d diag.Diagnostic) string {
 
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s %s %s [%s]\n", s.paint(bold, visible.String(path)+":"+d.Pos.String()+":"),
-		s.paint(color, d.Severity.String()+":"), s.paint(bold, visible.String(message)), d.Code)
+		s.paint(color, d.Severity.String()+":"), s.paint(bold, visible.String(d.Message)), d.Code)
 	fmt.Fprintf(&b, "%s %s\n", s.paint(blue, " "+number+" |"), line)
 	fmt.Fprintf(&b, "%s %s%s\n", s.paint(blue, margin+" |"), strings.Repeat(" ", indent), s.paint(color, strings.Repeat("^", width)))
 	if d.Hint != "" {
@@ -98,34 +93,6 @@ func (s Style) Diff(text string) string {
 }
 
 func quote(text string) string { return `"` + string(visible.AppendJSON(nil, text)) + `"` }
-
-var codePoint = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`U\+[0-9A-F]{4,6}\b`) })
-
-// nameCharacters puts its Unicode name behind each code point in a message.
-// The scanner cannot, since the standard library has no names.
-func nameCharacters(message string) string {
-	if !strings.Contains(message, "U+") {
-		return message
-	}
-	return codePoint().ReplaceAllStringFunc(message, func(point string) string {
-		c, _ := strconv.ParseInt(point[len("U+"):], 16, 32)
-		name := runenames.Name(rune(c))
-		if name == "<control>" {
-			name = controlNames[rune(c)]
-		}
-		if name == "" || name[0] == '<' {
-			return point
-		}
-		return point + " " + name
-	})
-}
-
-// controlNames are the aliases of the controls that turn up in source files.
-var controlNames = map[rune]string{
-	0x00: "NULL", 0x01: "START OF HEADING", 0x03: "END OF TEXT", 0x04: "END OF TRANSMISSION", 0x07: "BELL",
-	0x08: "BACKSPACE", 0x09: "TAB", 0x0A: "LINE FEED", 0x0B: "VERTICAL TAB", 0x0C: "FORM FEED",
-	0x0D: "CARRIAGE RETURN", 0x1A: "SUBSTITUTE", 0x1B: "ESCAPE", 0x7F: "DELETE", 0x85: "NEXT LINE",
-}
 
 // Plural returns a count and its noun, as in "1 error" or "2 errors".
 func Plural(n int, noun string) string {

@@ -3,8 +3,8 @@ package lexer
 import (
 	"cmp"
 	"fmt"
-	"unicode"
 
+	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/diag"
 )
@@ -43,15 +43,15 @@ func (s *Scanner) reportUnmatched(first Match, state grammar.StateID, end, count
 	c := &s.matcher
 	code, hint := diag.IllegalCharacter, ""
 	r, _ := c.machine.Decode(c.src, first.Start)
-	message := fmt.Sprintf("illegal character %s", describe(r))
+	message := fmt.Sprintf("illegal character %s", visible.Describe(r))
 	if count > 1 {
-		message = fmt.Sprintf("%d illegal characters, starting with %s", count, describe(r))
+		message = fmt.Sprintf("%d illegal characters, starting with %s", count, visible.Describe(r))
 	}
 	switch stopper, _ := c.machine.Decode(c.src, first.Stop); {
 	case r == BadEscape:
 		code, message = diag.BadUnicodeEscape, `\u needs four hexadecimal digits`
 	case first.Fault == Stuck:
-		code, message = EndlessMatch, fmt.Sprintf("only the empty string matches before %s, and it would do so for ever", describe(r))
+		code, message = EndlessMatch, fmt.Sprintf("only the empty string matches before %s, and it would do so for ever", visible.Describe(r))
 	case first.Stop > first.Start:
 		code, message = NoMatch, "no rule matches the text that starts "+Excerpt(c.src[first.Start:first.Stop])
 		if stopper == EndOfInput {
@@ -65,14 +65,6 @@ func (s *Scanner) reportUnmatched(first Match, state grammar.StateID, end, count
 		message += " in the state " + c.machine.Grammar.States[state].Name
 	}
 	s.report(code, first.Start, end, message, hint)
-}
-
-// describe names a character as the hand-written scanner does.
-func describe(r rune) string {
-	if unicode.IsPrint(r) && !unicode.IsMark(r) && r != ' ' {
-		return fmt.Sprintf("%c (%U)", r, r)
-	}
-	return fmt.Sprintf("%U", r)
 }
 
 func (s *Scanner) reportUnfinished() {
