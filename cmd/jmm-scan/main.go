@@ -3,14 +3,10 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"jmm/cmd/internal/batch"
-	"jmm/cmd/internal/golden"
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/version"
 	"jmm/cmd/internal/visible"
@@ -30,18 +26,10 @@ func run(args []string, streams batch.Streams) batch.Status {
 		return answer(f.usage(), streams)
 	case f.version:
 		return answer("jmm-scan "+version.String()+"\n", streams)
-	case !f.check && !f.update:
-		return batch.Run(language(f.dialect()), f.Options, f.set.Args(), streams)
+	case f.goldens.wanted():
+		return f.runGoldens(streams)
 	}
-
-	// A scanner that is being checked must not outlive an interrupted run.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	goldens := golden.Run{Setup: f.setup(), Parse: f.parseFlagsFile, Scanner: f.scanner, Timeout: f.timeout, JUnit: f.junit, Streams: streams}
-	if f.update {
-		return goldens.Update(ctx, f.set.Args())
-	}
-	return goldens.Check(ctx, f.set.Args())
+	return batch.Run(language(f.dialect()), f.Options, f.set.Args(), streams)
 }
 
 func answer(text string, streams batch.Streams) batch.Status {
