@@ -23,7 +23,7 @@ var copied = []string{
 
 const (
 	keptTest    = "tests/exercises/jmm_test.go"
-	grammarPath = "cmd/jmm-lex/internal/builtin/j--.jj"
+	grammarPath = "cmd/jmm-lex/internal/grammar/builtin/j--.jj"
 )
 
 // findCheckout returns the checkout that holds the working folder.

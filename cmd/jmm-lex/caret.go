@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"jmm/cmd/jmm-lex/internal/form"
+	"jmm/cmd/jmm-lex/internal/automaton/format"
 	"jmm/cmd/jmm-lex/internal/regex"
 	"jmm/diag"
 	"jmm/token"
@@ -30,7 +30,7 @@ func pointAt(cmd *cobra.Command, place, text string, code diag.Code, err error) 
 }
 
 // warnAt shows warnings about text, which came from place.
-func warnAt(cmd *cobra.Command, place, text string, warnings ...form.Warning) {
+func warnAt(cmd *cobra.Command, place, text string, warnings ...format.Warning) {
 	locator := token.NewLocator(text)
 	for _, w := range warnings {
 		cmd.PrintErr(plainStyle(cmd).Diagnostic(place, text, diag.Diagnostic{

@@ -8,8 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/page"
-	"jmm/cmd/jmm-lex/internal/working"
+	"jmm/cmd/jmm-lex/internal/automaton/steps"
 )
 
 // The commands of this file lead from an expression to its minimal DFA.
@@ -32,7 +31,7 @@ func (j *job) printNFA() error {
 		return j.print("DFA", x.nfa.View())
 	}
 	if x.expr != nil {
-		steps := func() string { return working.Thompson(x.nfa, automaton.Fragments(x.expr)) }
+		steps := func() string { return steps.Thompson(x.nfa, automaton.Fragments(x.expr)) }
 		if err := j.showSteps(steps, x.nfa.View()); err != nil {
 			return err
 		}
@@ -59,7 +58,7 @@ func (j *job) printDFA() error {
 	}
 	v := d.View()
 	v.OfNames = nfa.Names
-	if err := j.showSteps(func() string { return j.operands[0].unreached(d) + working.Subset(nfa, d) }, nfa.View(), v); err != nil {
+	if err := j.showSteps(func() string { return j.operands[0].unreached(d) + steps.Subset(nfa, d) }, nfa.View(), v); err != nil {
 		return err
 	}
 	return j.print("DFA", v)
@@ -82,7 +81,7 @@ func (j *job) printMinimal() error {
 		return err
 	}
 	steps := func() string {
-		return j.operands[0].unreached(d) + working.Table(d, names) + "\n" + working.Rounds(d, names)
+		return j.operands[0].unreached(d) + steps.Table(d, names) + "\n" + steps.Rounds(d, names)
 	}
 	if err := j.showSteps(steps, d.View()); err != nil {
 		return err
@@ -121,11 +120,11 @@ func (j *job) explain() error {
 	if err != nil {
 		return err
 	}
-	if err := working.Check(x.nfa.View(), d.View()); err != nil {
+	if err := steps.Check(x.nfa.View(), d.View()); err != nil {
 		return err
 	}
 	var html bytes.Buffer
-	missing, err := page.Write(j.cmd.Context(), &html, page.Derivation{Title: j.args[0], Expr: x.expr, NFA: x.nfa, DFA: d})
+	missing, err := steps.WritePage(j.cmd.Context(), &html, steps.Derivation{Title: j.args[0], Expr: x.expr, NFA: x.nfa, DFA: d})
 	if err != nil {
 		return err
 	}

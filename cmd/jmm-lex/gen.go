@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"jmm/cmd/jmm-lex/internal/ebnf"
-	"jmm/cmd/jmm-lex/internal/generate"
-	"jmm/cmd/jmm-lex/internal/notation"
+	"jmm/cmd/jmm-lex/internal/engine/codegen"
+	"jmm/cmd/jmm-lex/internal/grammar/read"
+	"jmm/cmd/jmm-lex/internal/grammar/read/ebnf"
 )
 
 // A scannerStyle is a value of --style.
@@ -47,7 +47,7 @@ func genCommand() *cobra.Command {
 		Args:    grammarArgs(false),
 	}
 	style := tableStyle
-	var opts generate.Options
+	var opts codegen.Options
 	cmd.Flags().SortFlags = false
 	cmd.Flags().Var(&style, "style", "table, switch or direct")
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, not to the standard output")
@@ -79,23 +79,23 @@ func genCommand() *cobra.Command {
 	return cmd
 }
 
-func (s scannerStyle) generate(g *loaded, maxStates int, opts generate.Options) ([]byte, error) {
+func (s scannerStyle) generate(g *loaded, maxStates int, opts codegen.Options) ([]byte, error) {
 	if s == directStyle {
-		if g.Syntax != notation.EBNF {
+		if g.Syntax != read.EBNF {
 			return nil, fmt.Errorf("the style direct needs a grammar in EBNF, and this one is for %s; try the style switch", g.Syntax)
 		}
 		spec, err := ebnf.Parse(g.Grammar.Source)
 		if err != nil {
 			return nil, err
 		}
-		return generate.Direct(spec, opts)
+		return codegen.Direct(spec, opts)
 	}
 	m, err := g.compileDFA(maxStates)
 	if err != nil {
 		return nil, err
 	}
 	if s == switchStyle {
-		return generate.Switch(m, opts)
+		return codegen.Switch(m, opts)
 	}
-	return generate.Table(m, opts)
+	return codegen.Table(m, opts)
 }

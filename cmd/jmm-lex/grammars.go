@@ -12,8 +12,8 @@ import (
 	"jmm/cmd/internal/source"
 	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/builtin"
-	"jmm/cmd/jmm-lex/internal/notation"
+	"jmm/cmd/jmm-lex/internal/grammar/builtin"
+	"jmm/cmd/jmm-lex/internal/grammar/read"
 )
 
 // grammarCommands returns the commands that read a grammar and run it.
@@ -27,9 +27,9 @@ G is a grammar for JavaCC, flex or JLex, or in EBNF. It is a file, or the name
 of a built-in grammar; "jmm-lex grammar" lists those.`
 
 // syntaxFlag gives a command the flag --syntax.
-func syntaxFlag(cmd *cobra.Command) *notation.Syntax {
-	syntax := new(notation.Syntax)
-	cmd.Flags().Var(syntax, "syntax", "the grammar is for "+notation.Choices+" (default: found from the file)")
+func syntaxFlag(cmd *cobra.Command) *read.Syntax {
+	syntax := new(read.Syntax)
+	cmd.Flags().Var(syntax, "syntax", "the grammar is for "+read.Choices+" (default: found from the file)")
 	return syntax
 }
 
@@ -71,7 +71,7 @@ func builtinCommand() *cobra.Command {
 			}
 			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
 			for _, g := range builtin.All() {
-				fmt.Fprintf(table, "%s\t%s\t%s\n", g.Name, notation.Detect(g.File, g.Source), g.About)
+				fmt.Fprintf(table, "%s\t%s\t%s\n", g.Name, read.Detect(g.File, g.Source), g.About)
 			}
 			return table.Flush()
 		},

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/working"
+	"jmm/cmd/jmm-lex/internal/automaton/steps"
 )
 
 // A job is one run of a command on expressions and automata.
@@ -97,7 +97,7 @@ func (j *job) showSteps(text func() string, about ...automaton.View) error {
 	if !j.steps {
 		return nil
 	}
-	if err := working.Check(about...); err != nil {
+	if err := steps.Check(about...); err != nil {
 		return err
 	}
 	out := j.cmd.OutOrStdout()

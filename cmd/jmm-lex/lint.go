@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"jmm/cmd/jmm-lex/internal/lint"
+	"jmm/cmd/jmm-lex/internal/engine/lint"
 )
 
 func lintCommand() *cobra.Command {

@@ -11,9 +11,9 @@ import (
 
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/visible"
+	"jmm/cmd/jmm-lex/internal/engine"
 	"jmm/cmd/jmm-lex/internal/grammar"
-	"jmm/cmd/jmm-lex/internal/lexer"
-	"jmm/cmd/jmm-lex/internal/notation"
+	"jmm/cmd/jmm-lex/internal/grammar/read"
 	"jmm/cmd/jmm-lex/internal/regex"
 	"jmm/diag"
 	"jmm/token"
@@ -23,7 +23,7 @@ import (
 type loaded struct {
 	Grammar *grammar.Grammar
 	Path    string
-	Syntax  notation.Syntax
+	Syntax  read.Syntax
 
 	text    string
 	locator *token.Locator
@@ -33,21 +33,21 @@ type loaded struct {
 
 // loadGrammar reads G, and shows the place of any error in it. It leaves the
 // grammar's warnings for the caller to show.
-func loadGrammar(cmd *cobra.Command, arg string, syntax notation.Syntax) (*loaded, error) {
+func loadGrammar(cmd *cobra.Command, arg string, syntax read.Syntax) (*loaded, error) {
 	g := &loaded{stderr: cmd.ErrOrStderr(), style: plainStyle(cmd)}
 	return g, g.fail(g.read(arg, syntax))
 }
 
-func (g *loaded) read(arg string, syntax notation.Syntax) (err error) {
+func (g *loaded) read(arg string, syntax read.Syntax) (err error) {
 	if g.Path, g.text, err = findGrammar(arg); err != nil {
 		return err
 	}
 	g.locator = token.NewLocator(g.text)
-	if g.Syntax = syntax; syntax == notation.Unknown {
-		g.Syntax = notation.Detect(g.Path, g.text)
+	if g.Syntax = syntax; syntax == read.Unknown {
+		g.Syntax = read.Detect(g.Path, g.text)
 	}
-	if g.Syntax == notation.Unknown {
-		return fmt.Errorf("%s does not look like a grammar; if it is one, give --syntax %s", visible.String(g.Path), notation.Choices)
+	if g.Syntax == read.Unknown {
+		return fmt.Errorf("%s does not look like a grammar; if it is one, give --syntax %s", visible.String(g.Path), read.Choices)
 	}
 	if g.Grammar, err = g.Syntax.Read(g.text); err != nil || utf8.ValidString(g.text) {
 		return err
@@ -70,13 +70,13 @@ func (g *loaded) checkEncoding() error {
 
 // compile returns the grammar's machine, which has a DFA if that needs at most
 // maxStates states.
-func (g *loaded) compile(maxStates int) (*lexer.Machine, error) {
-	m, err := lexer.Compile(g.Grammar, maxStates)
+func (g *loaded) compile(maxStates int) (*engine.Machine, error) {
+	m, err := engine.Compile(g.Grammar, maxStates)
 	return m, g.fail(err)
 }
 
 // compileDFA is compile for a command that cannot do without the DFA.
-func (g *loaded) compileDFA(maxStates int) (*lexer.Machine, error) {
+func (g *loaded) compileDFA(maxStates int) (*engine.Machine, error) {
 	if maxStates < 1 {
 		return nil, errors.New("--max-states must be 1 or more")
 	}
@@ -113,7 +113,7 @@ func (g *loaded) show(severity diag.Severity, p grammar.Problem) {
 // tokenExpression returns what @G:TOKEN stands for.
 func tokenExpression(arg, name string) (*regex.Node, error) {
 	g := &loaded{}
-	err := g.read(arg, notation.Unknown)
+	err := g.read(arg, read.Unknown)
 	if problem, ok := errors.AsType[*grammar.Problem](err); ok {
 		return nil, fmt.Errorf("%s:%s: %s", visible.String(g.Path), g.locator.Position(problem.Span.Start), visible.String(problem.Message))
 	} else if err != nil {

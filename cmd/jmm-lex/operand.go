@@ -12,9 +12,9 @@ import (
 
 	"jmm/cmd/internal/source"
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/form"
+	"jmm/cmd/jmm-lex/internal/automaton/format"
+	"jmm/cmd/jmm-lex/internal/automaton/steps"
 	"jmm/cmd/jmm-lex/internal/regex"
-	"jmm/cmd/jmm-lex/internal/working"
 )
 
 // maxFileSize is room for the JSON of a DFA at the default limit of states.
@@ -36,7 +36,7 @@ func (x operand) unreached(d *automaton.DFA) string {
 	if x.expr != nil {
 		return ""
 	}
-	return working.Unreached(x.nfa, d)
+	return steps.Unreached(x.nfa, d)
 }
 
 // An operandReader reads the operands of one command.
@@ -80,7 +80,7 @@ func (r *operandReader) read(arg string) (operand, error) {
 	if path == "-" {
 		path = "<stdin>"
 	}
-	nfa, warnings, err := form.Read(text)
+	nfa, warnings, err := format.Read(text)
 	warnAt(r.cmd, path, text, warnings...)
 	return operand{nfa: nfa, path: path}, pointAt(r.cmd, path, text, badAutomaton, err)
 }
@@ -95,7 +95,7 @@ func (r *operandReader) checkExpression(text string) {
 		r.cmd.PrintErrf("jmm-lex: warning: %q is taken as an expression; for the file of that name, write %q\n", text, "@"+text)
 	}
 	if upTo := beforeLambda.FindString(text); upTo != "" {
-		warnAt(r.cmd, "<expression>", text, form.LambdaAt(len(upTo)-len("λ")))
+		warnAt(r.cmd, "<expression>", text, format.LambdaAt(len(upTo)-len("λ")))
 	}
 }
 

@@ -6,9 +6,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/form"
+	"jmm/cmd/jmm-lex/internal/automaton/format"
+	"jmm/cmd/jmm-lex/internal/automaton/steps"
 	"jmm/cmd/jmm-lex/internal/regex"
-	"jmm/cmd/jmm-lex/internal/working"
 )
 
 // The commands of this file make one language from others.
@@ -44,8 +44,8 @@ func (j *job) complement(alphabet string) error {
 		return err
 	}
 	steps := func() string {
-		return "Start from the minimal DFA.\n" + working.Table(d, nil) +
-			"\nAdd the dead state, and swap the states that accept with those that do not.\n" + working.Product(rest)
+		return "Start from the minimal DFA.\n" + steps.Table(d, nil) +
+			"\nAdd the dead state, and swap the states that accept with those that do not.\n" + steps.Product(rest)
 	}
 	if err := j.showSteps(steps, d.View(), rest.View()); err != nil {
 		return err
@@ -74,8 +74,8 @@ func (j *job) intersect() error {
 		return err
 	}
 	steps := func() string {
-		return "Start from the two minimal DFAs.\n" + working.Table(first, nil) + "\n" + working.Table(second, nil) +
-			"\nRun them side by side. A pair of states accepts if both do.\n" + working.Product(both)
+		return "Start from the two minimal DFAs.\n" + steps.Table(first, nil) + "\n" + steps.Table(second, nil) +
+			"\nRun them side by side. A pair of states accepts if both do.\n" + steps.Product(both)
 	}
 	if err := j.showSteps(steps, first.View(), second.View(), both.View()); err != nil {
 		return err
@@ -103,7 +103,7 @@ func (j *job) reverse() error {
 	steps := func() string {
 		var text strings.Builder
 		text.WriteString("Turn every move round. The old start accepts, and a new start leads to the states that did.\n")
-		_ = form.WriteText(&text, "NFA", reversed.View()) // a strings.Builder cannot fail
+		_ = format.WriteText(&text, "NFA", reversed.View()) // a strings.Builder cannot fail
 		return text.String()
 	}
 	if err := j.showSteps(steps, reversed.View()); err != nil {

@@ -9,8 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/draw"
-	"jmm/cmd/jmm-lex/internal/form"
+	"jmm/cmd/jmm-lex/internal/automaton/format"
 )
 
 // An automatonFormat is a value of --format for an automaton.
@@ -47,24 +46,24 @@ func (j *job) print(title string, v automaton.View) error {
 	out := j.cmd.OutOrStdout()
 	switch j.format {
 	case jsonForm:
-		return form.WriteJSON(out, v)
+		return format.WriteJSON(out, v)
 	case dotForm:
-		return draw.DOT(out, v)
+		return format.DOT(out, v)
 	case mermaidForm:
-		return draw.Mermaid(out, v)
+		return format.Mermaid(out, v)
 	case svgForm:
-		svg, err := draw.SVG(j.cmd.Context(), v)
+		svg, err := format.SVG(j.cmd.Context(), v)
 		switch {
-		case errors.Is(err, draw.ErrNoGraphviz):
+		case errors.Is(err, format.ErrNoGraphviz):
 			return fmt.Errorf("%w, or use --format mermaid, which needs nothing", err)
-		case errors.Is(err, draw.ErrTooLarge):
+		case errors.Is(err, format.ErrTooLarge):
 			return fmt.Errorf("%w; --format dot has no limit", err)
 		case err == nil:
 			_, err = out.Write(svg)
 		}
 		return err
 	default:
-		return form.WriteText(out, title, v)
+		return format.WriteText(out, title, v)
 	}
 }
 

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/automaton/steps"
 	"jmm/cmd/jmm-lex/internal/regex"
-	"jmm/cmd/jmm-lex/internal/working"
 	"jmm/diag"
 )
 
@@ -42,24 +42,24 @@ func (j *job) match() error {
 
 // machine chooses how to run x. Steps go by the user's own states, if there are
 // any. Otherwise it is the DFA, unless that is too large to be worth building.
-func (j *job) machine(x operand) working.Machine {
+func (j *job) machine(x operand) steps.Machine {
 	const worthBuilding = 10_000
 	switch {
 	case j.steps && x.isStoredDFA():
-		return working.Machine{Runner: x.nfa, Title: "the DFA"}
+		return steps.Machine{Runner: x.nfa, Title: "the DFA"}
 	case !j.steps || x.expr != nil:
 		if d, err := automaton.Subset(x.nfa, min(j.maxStates, worthBuilding)); err == nil {
-			return working.Machine{Runner: d, Title: "the DFA"}
+			return steps.Machine{Runner: d, Title: "the DFA"}
 		}
 	}
-	return working.Machine{Runner: x.nfa, Title: "the NFA", Sets: true}
+	return steps.Machine{Runner: x.nfa, Title: "the NFA", Sets: true}
 }
 
-func (j *job) showRun(m working.Machine, text []rune) error {
+func (j *job) showRun(m steps.Machine, text []rune) error {
 	if !j.steps {
 		return nil
 	}
-	steps, err := working.Run(m, text)
+	steps, err := steps.Run(m, text)
 	if err != nil {
 		return err
 	}
@@ -140,13 +140,13 @@ func (j *job) regex() error {
 		other, err = automaton.Eliminate(minimal.NFA())
 		if err == nil && (best == nil || len(other.Result.String()) < len(best.Result.String())) {
 			best, about = other, minimal.View()
-			preface = func() string { return "Start from the minimal DFA.\n" + working.Table(minimal, nil) + "\n" }
+			preface = func() string { return "Start from the minimal DFA.\n" + steps.Table(minimal, nil) + "\n" }
 		}
 	}
 	if best == nil {
 		return cmp.Or(errOwn, err)
 	}
-	if err := j.showSteps(func() string { return preface() + working.Elimination(best) }, about); err != nil {
+	if err := j.showSteps(func() string { return preface() + steps.Elimination(best) }, about); err != nil {
 		return err
 	}
 	return j.println(best.Result.String())

@@ -10,9 +10,8 @@ import (
 	"jmm/cmd/internal/dump"
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/visible"
+	"jmm/cmd/jmm-lex/internal/engine"
 	"jmm/cmd/jmm-lex/internal/grammar"
-	"jmm/cmd/jmm-lex/internal/lexer"
-	"jmm/cmd/jmm-lex/internal/trace"
 	"jmm/diag"
 	"jmm/token"
 )
@@ -63,19 +62,19 @@ func exitError(status batch.Status) error {
 }
 
 // language presents a grammar to the code that the scanning commands share.
-func language(m *lexer.Machine) batch.Language {
+func language(m *engine.Machine) batch.Language {
 	emitted := make([]bool, len(m.Grammar.Kinds))
 	for _, r := range m.Grammar.Rules {
 		emitted[r.Kind] = emitted[r.Kind] || r.Action == grammar.Emit
 	}
 	lang := batch.Language{
 		Scan: func(in batch.Input) dump.Scanner {
-			opts := lexer.Options{Trivia: in.Trivia, Report: in.Report}
+			opts := engine.Options{Trivia: in.Trivia, Report: in.Report}
 			if in.Trace == nil {
 				return m.NewScanner(in.Text, opts)
 			}
 			out := bufio.NewWriter(in.Trace)
-			opts.Trace = trace.New(out, m, in.TracePrefix, in.Text).Step
+			opts.Trace = engine.NewTracer(out, m, in.TracePrefix, in.Text).Step
 			return flushing{m.NewScanner(in.Text, opts), out}
 		},
 		IsTrivia: func(kind token.Kind) bool { return !emitted[kind] },
@@ -88,7 +87,7 @@ func language(m *lexer.Machine) batch.Language {
 
 // flushing ends a file's trace before its diagnostics are shown.
 type flushing struct {
-	*lexer.Scanner
+	*engine.Scanner
 	out *bufio.Writer
 }
 

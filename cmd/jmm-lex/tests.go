@@ -17,8 +17,8 @@ import (
 	"jmm/cmd/internal/dump"
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/visible"
-	"jmm/cmd/jmm-lex/internal/derive"
-	"jmm/cmd/jmm-lex/internal/lexer"
+	"jmm/cmd/jmm-lex/internal/engine"
+	"jmm/cmd/jmm-lex/internal/engine/testgen"
 	"jmm/token"
 )
 
@@ -53,7 +53,7 @@ its tokens, in the textbook's format. No input has a lexical error.` + grammarHe
 			return err
 		}
 		g.warn(g.Grammar.Warnings)
-		suite, err := derive.Tests(m)
+		suite, err := testgen.Tests(m)
 		if err != nil {
 			return fmt.Errorf("%s: %w", visible.String(g.Path), err)
 		}
@@ -77,11 +77,11 @@ its tokens, in the textbook's format. No input has a lexical error.` + grammarHe
 
 // madeUpKinds returns the first few kinds in a suite that come of actions which
 // were not understood.
-func madeUpKinds(m *lexer.Machine, suite *derive.Suite) []string {
+func madeUpKinds(m *engine.Machine, suite *testgen.Suite) []string {
 	const shown = 5
 	occurs := make([]bool, len(m.Grammar.Kinds))
 	for _, f := range suite.Files {
-		s := m.NewScanner(f.Text, lexer.Options{})
+		s := m.NewScanner(f.Text, engine.Options{})
 		for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
 			occurs[t.Kind] = true
 		}
@@ -99,12 +99,12 @@ func madeUpKinds(m *lexer.Machine, suite *derive.Suite) []string {
 }
 
 // goldenPairs returns the contents of each file, by name.
-func goldenPairs(m *lexer.Machine, suite *derive.Suite) map[string][]byte {
+func goldenPairs(m *engine.Machine, suite *testgen.Suite) map[string][]byte {
 	files := map[string][]byte{}
 	printer := dump.NewPrinter(dump.Options{Format: dump.Book, Kinds: language(m).Kinds})
 	for _, f := range suite.Files {
 		var tokens bytes.Buffer
-		_ = printer.Print(&tokens, f.Name, f.Text, m.NewScanner(f.Text, lexer.Options{})) // a Buffer cannot fail
+		_ = printer.Print(&tokens, f.Name, f.Text, m.NewScanner(f.Text, engine.Options{})) // a Buffer cannot fail
 		files[f.Name+inputSuffix], files[f.Name+goldenSuffix] = []byte(f.Text), tokens.Bytes()
 	}
 	return files

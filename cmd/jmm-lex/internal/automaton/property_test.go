@@ -12,7 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/form"
+	"jmm/cmd/jmm-lex/internal/automaton/format"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -177,11 +177,11 @@ func TestFormsReadBackAsEqual(t *testing.T) {
 		d := subset(t, n)
 		for _, v := range []automaton.View{n.View(), d.View(), automaton.Minimize(d).View()} {
 			var text, json strings.Builder
-			if form.WriteText(&text, "automaton", v) != nil || form.WriteJSON(&json, v) != nil {
+			if format.WriteText(&text, "automaton", v) != nil || format.WriteJSON(&json, v) != nil {
 				t.Fatal("writing failed")
 			}
 			for _, stored := range []string{text.String(), json.String()} {
-				back, _, err := form.Read(stored)
+				back, _, err := format.Read(stored)
 				if err != nil || distinguish(t, n, back) != nil {
 					t.Fatalf("this does not read back as equal (%v):\n%s", err, stored)
 				}

@@ -1,0 +1,240 @@
+package format
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// WriteJSON writes v as one JSON object, with a line for each state and move.
+func WriteJSON(w io.Writer, v automaton.View) error {
+	b := bufio.NewWriter(w)
+	ids, ofIDs := idsOf(v.Names), idsOf(v.OfNames)
+	fmt.Fprintf(b, "{\"start\": %s,\n \"states\": [", ids.Name(v.Start))
+	separator := "\n  "
+	for s := range automaton.State(v.Len()) {
+		var of []string
+		if v.Of != nil {
+			for _, member := range v.Of[s] {
+				of = append(of, ofIDs.Name(member))
+			}
+		}
+		fmt.Fprintf(b, `%s{"id": %s, "accept": %t, "of": [%s]`, separator, ids.Name(s), v.Accept[s] != automaton.NoRule, strings.Join(of, ", "))
+		if ids == nil && v.Names != nil {
+			fmt.Fprintf(b, `, "name": %s`, jsonString(v.Names[s]))
+		}
+		fmt.Fprint(b, "}")
+		separator = ",\n  "
+	}
+	fmt.Fprint(b, "],\n \"moves\": [")
+	separator = "\n  "
+	for s := range automaton.State(v.Len()) {
+		for _, m := range v.Moves(s) {
+			fmt.Fprintf(b, `%s{"from": %s, "on": %s, "to": %s}`, separator, ids.Name(s), jsonString(jsonLabel(m)), ids.Name(m.To))
+			separator = ",\n  "
+		}
+	}
+	fmt.Fprintln(b, "]}")
+	return b.Flush()
+}
+
+// idsOf returns names if they are all numbers, and otherwise nil.
+func idsOf(names automaton.Names) automaton.Names {
+	for _, name := range names {
+		if n, err := strconv.ParseInt(name, 10, 32); err != nil || strconv.FormatInt(n, 10) != name {
+			return nil
+		}
+	}
+	return names
+}
+
+func jsonLabel(m automaton.Move) string {
+	switch {
+	case m.IsEpsilon():
+		return ""
+	case m.On.Len() == 1 && utf8.ValidRune(m.On[0].Lo):
+		return string(m.On[0].Lo)
+	}
+	return m.On.Class()
+}
+
+func jsonString(text string) []byte {
+	quoted, _ := json.Marshal(text) // which cannot fail for a string
+	return quoted
+}
+
+// The fields that must be there are pointers.
+type (
+	jsonState struct {
+		ID     *uint32  `json:"id"`
+		Accept bool     `json:"accept"`
+		Of     []uint32 `json:"of"`
+		Name   string   `json:"name"`
+	}
+	jsonMove struct {
+		From *uint32 `json:"from"`
+		On   *string `json:"on"`
+		To   *uint32 `json:"to"`
+	}
+)
+
+// A jsonReader decodes one state or move at a time, so that an error has a place.
+type jsonReader struct {
+	draft
+	text    string
+	decoder *json.Decoder
+	byID    map[uint32]automaton.State
+	later   []func() error // what needs the states, which may come last
+}
+
+func readJSON(text string) (*automaton.NFA, error) {
+	if !json.Valid([]byte(text)) {
+		offset, err := 0, json.Unmarshal([]byte(text), new(struct{}))
+		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+			offset = max(0, int(syntax.Offset)-1)
+		}
+		return nil, errorAt(offset, "this is not JSON: %v", err)
+	}
+	r := &jsonReader{text: text, decoder: json.NewDecoder(strings.NewReader(text)), byID: map[uint32]automaton.State{}}
+	r.decoder.DisallowUnknownFields()
+	if err := r.readObject(); err != nil {
+		return nil, err
+	}
+	for _, link := range r.later {
+		if err := link(); err != nil {
+			return nil, err
+		}
+	}
+	return r.finish(), nil
+}
+
+// offset returns where the next key or value starts.
+func (r *jsonReader) offset() int {
+	return len(r.text) - len(strings.TrimLeft(r.text[r.decoder.InputOffset():], ",: \t\r\n"))
+}
+
+// token returns the next key or bracket. The text is known to be valid JSON.
+func (r *jsonReader) token() string {
+	t, _ := r.decoder.Token()
+	if key, ok := t.(string); ok {
+		return strconv.Quote(key)
+	}
+	return fmt.Sprint(t)
+}
+
+func (r *jsonReader) readObject() error {
+	unread := map[string]func() error{
+		`"start"`:  r.readStart,
+		`"states"`: func() error { return r.readList(r.readState) },
+		`"moves"`:  func() error { return r.readList(r.readMove) },
+	}
+	const shape = `an automaton has "start", "states" and "moves", once each`
+	for r.token(); r.decoder.More(); {
+		offset, key := r.offset(), r.token()
+		read, ok := unread[key]
+		if !ok {
+			return errorAt(offset, shape)
+		}
+		delete(unread, key)
+		if err := read(); err != nil {
+			return err
+		}
+	}
+	if len(unread) > 0 {
+		return errorAt(0, shape)
+	}
+	return nil
+}
+
+func (r *jsonReader) readList(readItem func(offset int) error) error {
+	if offset := r.offset(); r.token() != "[" {
+		return errorAt(offset, "a list in [ ] is needed here")
+	}
+	for r.decoder.More() {
+		if err := readItem(r.offset()); err != nil {
+			return err
+		}
+	}
+	r.token()
+	return nil
+}
+
+func (r *jsonReader) readStart() error {
+	var id *uint32
+	offset := r.offset()
+	if err := r.decoder.Decode(&id); err != nil || id == nil {
+		return errorAt(offset, "the start is the id of a state, such as 0")
+	}
+	r.later = append(r.later, func() error {
+		s, err := r.lookUp(*id, offset)
+		r.Starts = []automaton.State{s}
+		return err
+	})
+	return nil
+}
+
+func (r *jsonReader) readState(offset int) error {
+	var state jsonState
+	if err := r.decoder.Decode(&state); err != nil || state.ID == nil {
+		return errorAt(offset, `a state is written {"id": 0, "accept": false}, and may have "of" and "name"`)
+	}
+	name := cmp.Or(state.Name, fmt.Sprint(*state.ID))
+	_, idTaken := r.byID[*state.ID]
+	if _, nameTaken := r.states[name]; idTaken || nameTaken {
+		return errorAt(offset, "this state has the id or the name of an earlier one")
+	}
+	s, err := r.state(name, offset)
+	if err != nil {
+		return err
+	}
+	if r.byID[*state.ID] = s; state.Accept {
+		r.Accept[s] = 0
+	}
+	return nil
+}
+
+func (r *jsonReader) readMove(offset int) error {
+	var move jsonMove
+	if err := r.decoder.Decode(&move); err != nil || move.From == nil || move.On == nil || move.To == nil {
+		return errorAt(offset, `a move is written {"from": 0, "on": "a", "to": 1}`)
+	}
+	var on regex.Set
+	if symbol, ok := onlyRune(*move.On); ok {
+		on = regex.SetOf(symbol)
+	} else if *move.On != "" {
+		set, length, err := readSymbols(*move.On, 0)
+		if err != nil {
+			return errorAt(offset, `in "on": %v`, err)
+		}
+		if on = set; length < len(*move.On) {
+			return errorAt(offset, `"on" is one character, a class such as "[a-z]", or "" for ε`)
+		}
+	}
+	r.later = append(r.later, func() error {
+		from, errFrom := r.lookUp(*move.From, offset)
+		to, errTo := r.lookUp(*move.To, offset)
+		if err := cmp.Or(errFrom, errTo); err != nil {
+			return err
+		}
+		r.addMove(from, on, to)
+		return nil
+	})
+	return r.countMove(offset)
+}
+
+func (r *jsonReader) lookUp(id uint32, offset int) (automaton.State, error) {
+	s, ok := r.byID[id]
+	if !ok {
+		return 0, errorAt(offset, `state %d is not in "states"`, id)
+	}
+	return s, nil
+}

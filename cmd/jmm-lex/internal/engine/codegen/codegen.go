@@ -1,0 +1,94 @@
+// Package codegen writes a scanner for a grammar as one file of Go.
+//
+// Every scanner has the same frame, which makes tokens of matches. A style
+// supplies the method match, which finds the longest match at one place.
+package codegen
+
+import (
+	"bytes"
+	"embed"
+	"fmt"
+	"go/format"
+	"text/template"
+
+	"jmm/cmd/jmm-lex/internal/engine"
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/read/ebnf"
+)
+
+//go:embed templates
+var files embed.FS
+
+var templates = template.Must(template.ParseFS(files, "templates/*.tmpl"))
+
+// The codes of the problems that only a generator has with a grammar.
+const (
+	NeedsLookahead grammar.Code = "needs-lookahead"
+	Unsupported    grammar.Code = "cannot-generate"
+)
+
+// Options say what goes around the scanner.
+type Options struct {
+	Grammar string // its name, for the comment at the top
+	Package string // a valid name for one
+	Main    bool   // add a func main that prints tokens
+}
+
+// Table returns a scanner that looks its moves up in a matrix. The machine must
+// have a DFA.
+func Table(m *engine.Machine, opts Options) ([]byte, error) {
+	f, err := newFrame(m.Grammar, opts)
+	if err != nil {
+		return nil, err
+	}
+	t, err := newTable(m, f)
+	if err != nil {
+		return nil, err
+	}
+	return write(f, "table", t)
+}
+
+// Switch returns a scanner that has a piece of code for each state. The machine
+// must have a DFA.
+func Switch(m *engine.Machine, opts Options) ([]byte, error) {
+	f, err := newFrame(m.Grammar, opts)
+	if err != nil {
+		return nil, err
+	}
+	s, err := newSwitches(m, f)
+	if err != nil {
+		return nil, err
+	}
+	return write(f, "switch", s)
+}
+
+// Direct returns a scanner that has a method for each rule. A rule that one
+// symbol of lookahead cannot decide is a *grammar.Problem.
+func Direct(spec *ebnf.Spec, opts Options) ([]byte, error) {
+	f, err := newFrame(spec.Grammar, opts)
+	if err != nil {
+		return nil, err
+	}
+	d, err := newDirect(spec, f)
+	if err != nil {
+		return nil, err
+	}
+	return write(f, "direct", d)
+}
+
+// write puts a style's part into the frame.
+func write[Part *table | *switches | *direct](f *frame, style string, part Part) ([]byte, error) {
+	var match, file bytes.Buffer
+	if err := templates.ExecuteTemplate(&match, style+".go.tmpl", part); err != nil {
+		return nil, err
+	}
+	f.Style, f.Match = style, match.String()
+	if err := templates.ExecuteTemplate(&file, "frame.go.tmpl", f); err != nil {
+		return nil, err
+	}
+	source, err := format.Source(file.Bytes())
+	if err != nil {
+		return nil, fmt.Errorf("the generated code does not parse, which is a fault in jmm-lex: %w", err)
+	}
+	return source, nil
+}

@@ -1,0 +1,157 @@
+package engine
+
+import (
+	"slices"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/diag"
+	"jmm/token"
+)
+
+// Options configure a Scanner.
+type Options struct {
+	// Trivia makes Next return skipped and unmatched text too, so that the
+	// tokens' texts add up to the source.
+	Trivia bool
+	// Report, if not nil, is called for each error.
+	Report func(diag.Diagnostic)
+	// Trace, if not nil, is called for each step, with the states around it.
+	Trace func(before Context, step Match, after grammar.StateID)
+}
+
+// A Scanner returns the tokens of a text. Their kinds are the grammar's KindIDs.
+type Scanner struct {
+	Options
+	matcher Matcher
+	whole   string // the matcher's text, and any final Ctrl-Z
+	locator *token.Locator
+
+	start        int   // of the token in hand, which begins with what More has kept
+	line         int32 // of start
+	held         bool  // the matcher's last step has yet to be made into a token
+	endRules     []*grammar.Rule
+	lastErrorEnd int // of the last ERROR token
+}
+
+// NewScanner returns a Scanner for src. Like the hand-written scanner, it
+// ignores a Ctrl-Z at the end.
+func (m *Machine) NewScanner(src string, opts Options) *Scanner {
+	text := strings.TrimSuffix(src, "\x1a")
+	return &Scanner{
+		Options: opts, matcher: *m.NewMatcher(text, Context{}), whole: src, locator: token.NewLocator(src),
+		line: 1, lastErrorEnd: -1,
+	}
+}
+
+// Next returns the next token. At the end of the input it returns EOF, however
+// often it is called. After an error it goes on with the text that follows.
+func (s *Scanner) Next() token.Token {
+	c := &s.matcher
+	for s.advance() {
+		if c.Rule == automaton.NoRule {
+			if t := s.illegal(); s.Trivia {
+				return t
+			}
+			continue
+		}
+		r := &c.machine.rules[c.Rule]
+		if r.isError || c.Fault != NoFault {
+			s.check(r)
+		}
+		if r.Action == grammar.More {
+			continue
+		}
+		t := token.Token{Kind: token.Kind(r.Kind), Text: c.src[s.start:c.End], Offset: s.start, Line: s.line}
+		if !r.oneLine || s.start < c.Start {
+			s.line += lineEnds(s.whole, s.start, c.End)
+		}
+		s.start = c.End
+		if r.Action == grammar.Emit || s.Trivia && t.Text != "" {
+			return t
+		}
+	}
+	return s.atEnd()
+}
+
+func (s *Scanner) advance() bool {
+	switch {
+	case s.held:
+		s.held = false
+		return true
+	case s.Trace == nil:
+		return s.matcher.Advance()
+	}
+	before := Context{State: s.matcher.State, MidLine: s.matcher.MidLine}
+	if !s.matcher.Advance() {
+		return false
+	}
+	s.Trace(before, s.matcher.Match, s.matcher.State)
+	return true
+}
+
+// take returns the text in hand, up to an offset, as a token.
+func (s *Scanner) take(kind grammar.KindID, end int) token.Token {
+	t := token.Token{Kind: token.Kind(kind), Text: s.whole[s.start:end], Offset: s.start, Line: s.line}
+	s.line += lineEnds(s.whole, s.start, end)
+	s.start = end
+	return t
+}
+
+// illegal takes a run of characters that no rule matches, as one error.
+func (s *Scanner) illegal() token.Token {
+	c := &s.matcher
+	first, state, end, count := c.Match, c.State, c.End, 1
+	for s.advance() {
+		if s.held = c.Rule != automaton.NoRule; s.held {
+			break
+		}
+		end, count = c.End, count+1
+	}
+	s.reportUnmatched(first, state, end, count)
+	return s.take(grammar.Illegal, end)
+}
+
+// atEnd returns what is left once the text is used up.
+func (s *Scanner) atEnd() token.Token {
+	c, g := &s.matcher, s.matcher.machine.Grammar
+	if s.start < len(c.src) {
+		s.reportUnfinished()
+		if t := s.take(grammar.Illegal, len(c.src)); s.Trivia {
+			return t
+		}
+	}
+	if s.start < len(s.whole) {
+		if t := s.take(grammar.Skipped, len(s.whole)); s.Trivia {
+			return t
+		}
+	}
+	for r := g.States[c.State].AtEnd; r != nil && !slices.Contains(s.endRules, r); r = g.States[c.State].AtEnd {
+		s.endRules = append(s.endRules, r)
+		state := g.States[c.State].Name
+		c.Change(r.Changes)
+		if r.Action == grammar.Emit {
+			if g.Kinds[r.Kind].IsError() {
+				s.report(ErrorToken, s.start, s.start, "the input ends in the state "+state+", which the grammar makes an ERROR", "")
+			}
+			return s.take(r.Kind, s.start)
+		}
+	}
+	return s.take(grammar.EOF, s.start)
+}
+
+// lineEnds counts the lines that end in src[from:to].
+func lineEnds(src string, from, to int) int32 {
+	const short = 16 // below this, a loop beats the set-up of a vector search
+	if text := src[from:to]; len(text) > short && strings.IndexByte(text, '\r') < 0 {
+		return int32(strings.Count(text, "\n"))
+	}
+	var count int32
+	for i := from; i < to; i++ {
+		if src[i] == '\n' || src[i] == '\r' && !strings.HasPrefix(src[i+1:], "\n") {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,147 @@
+package search
+
+import (
+	"encoding/binary"
+	"slices"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/engine"
+	"jmm/cmd/jmm-lex/internal/grammar"
+)
+
+// A Place is where a scan stands after a text that has no error: all that
+// matters to the text that comes next. The zero Place is the start of a file.
+type Place struct {
+	engine.Context
+	Pending bool // More has kept text for the next token
+
+	// open holds the states of the runs that were still going when the text
+	// ended. If more text took one to an accepting state, it would change a token.
+	open           []automaton.State
+	afterBackslash bool
+}
+
+// Sealed returns p as if no text could change the tokens before it.
+func (p Place) Sealed() Place { return Place{Context: p.Context, Pending: p.Pending} }
+
+// Key returns a string that is the same only for equal places.
+func (p Place) Key() string {
+	key := binary.AppendUvarint(nil, uint64(len(p.Stack)))
+	for _, flag := range []bool{p.MidLine, p.Pending, p.afterBackslash} {
+		if key = append(key, 0); flag {
+			key[len(key)-1] = 1
+		}
+	}
+	key = binary.AppendUvarint(key, uint64(p.State))
+	for _, s := range p.Stack {
+		key = binary.AppendUvarint(key, uint64(s))
+	}
+	for _, s := range p.open {
+		key = binary.AppendUvarint(key, uint64(s))
+	}
+	return string(key)
+}
+
+// An Explorer searches a machine that has a DFA.
+type Explorer struct {
+	*engine.Machine
+	Graph Graph
+
+	words map[automaton.State][]Word
+	steps map[automaton.State][]string
+}
+
+// New returns an Explorer for m.
+func New(m *engine.Machine) *Explorer {
+	return &Explorer{m, NewGraph(m.DFA), map[automaton.State][]Word{}, map[automaton.State][]string{}}
+}
+
+// StartsAt returns the state of the DFA in which the next match starts, and then
+// those to which empty matches may lead.
+func (e *Explorer) StartsAt(p Place) []automaton.State {
+	var starts []automaton.State
+	at := engine.Context{State: p.State, Stack: slices.Clone(p.Stack)}
+	for s := e.Start(at.State, !p.MidLine); !slices.Contains(starts, s); s = e.Start(at.State, !p.MidLine) {
+		if starts = append(starts, s); e.DFA.Accept[s] != automaton.NoRule {
+			at.Change(e.Grammar.Rules[e.DFA.Accept[s]].Changes)
+		}
+	}
+	return starts
+}
+
+// IsGood reports whether a state of the DFA accepts, and not as an error.
+func (e *Explorer) IsGood(s automaton.State) bool {
+	rule := e.DFA.Accept[s]
+	return rule != automaton.NoRule && !e.isError(&e.Grammar.Rules[rule])
+}
+
+func (e *Explorer) isError(r *grammar.Rule) bool {
+	return r != nil && r.Action == grammar.Emit && e.Grammar.Kinds[r.Kind].IsError()
+}
+
+// CanEnd reports whether the input can end at p with no error, and with no
+// change to the tokens before.
+func (e *Explorer) CanEnd(p Place) bool {
+	return !p.Pending && !e.isError(e.Grammar.States[p.State].AtEnd) &&
+		!slices.ContainsFunc(p.open, func(s automaton.State) bool { return e.DFA.Next(s, engine.EndOfInput) != automaton.Dead })
+}
+
+// A Run is a match that is not empty: from a start of the DFA, so many bytes.
+type Run struct {
+	Start  automaton.State
+	Length int
+}
+
+// Append returns the place after more text, and the first Run in it. It reports
+// false if the text has an error, or changes a token before it.
+func (e *Explorer) Append(p Place, text string) (next Place, first Run, ok bool) {
+	// The text is meant as it stands, so it must not form a Unicode escape.
+	if e.Grammar.UnicodeEscapes {
+		if strings.Contains(text, `\u`) || p.afterBackslash && strings.HasPrefix(text, "u") {
+			return next, first, false
+		}
+		next.afterBackslash = strings.HasSuffix(text, `\`)
+	}
+	for _, s := range p.open {
+		s, accepted := e.run(s, text)
+		if accepted {
+			return next, first, false
+		}
+		next.open = append(next.open, s)
+	}
+	next.Pending = p.Pending
+	c := e.NewMatcher(text, p.Context)
+	c.Partial = true
+	for start := e.Start(p.State, !p.MidLine); c.Advance(); start = e.Start(c.State, !c.MidLine) {
+		if c.Fault != engine.NoFault || e.isError(&e.Grammar.Rules[c.Rule]) {
+			return next, first, false
+		}
+		if first.Length == 0 {
+			first = Run{start, c.Matched}
+		}
+		next.Pending = e.Grammar.Rules[c.Rule].Action == grammar.More
+		s, _ := e.run(start, text[c.Start:])
+		next.open = append(next.open, s)
+	}
+	next.Context = c.Context
+	next.open = slices.DeleteFunc(next.open, e.isDeadEnd)
+	slices.Sort(next.open)
+	next.open = slices.Compact(next.open)
+	return next, first, true
+}
+
+// run returns where a text leads from a state, and whether it accepts on the way.
+func (e *Explorer) run(s automaton.State, text string) (to automaton.State, accepted bool) {
+	for _, r := range text {
+		if s = e.DFA.Next(s, r); s == automaton.Dead {
+			break
+		}
+		accepted = accepted || e.DFA.Accept[s] != automaton.NoRule
+	}
+	return s, accepted
+}
+
+func (e *Explorer) isDeadEnd(s automaton.State) bool {
+	return s == automaton.Dead || len(e.Graph[s]) == 0 && e.DFA.Next(s, engine.EndOfInput) == automaton.Dead
+}

@@ -1,0 +1,102 @@
+package search
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/grammar"
+)
+
+// A Word is a shortest text on which a rule wins.
+type Word struct {
+	Text string
+	Rule *grammar.Rule
+	end  automaton.State
+}
+
+// Words returns a word for each rule that can win from a start of the DFA, but
+// for errors, the shortest first.
+func (e *Explorer) Words(start automaton.State) []Word {
+	words, ok := e.words[start]
+	if !ok {
+		paths, seen := e.Graph.From(start), map[automaton.Rule]bool{}
+		for _, s := range paths.Order {
+			if rule := e.DFA.Accept[s]; e.IsGood(s) && !seen[rule] {
+				text, _ := paths.To(s)
+				words, seen[rule] = append(words, Word{text, &e.Grammar.Rules[rule], s}), text != ""
+			}
+		}
+		e.words[start] = words
+	}
+	return words
+}
+
+// stepsFrom returns the texts that a search tries from a start: a few words for
+// each different effect, and line ends and blanks before all.
+func (e *Explorer) stepsFrom(start automaton.State) []string {
+	const perEffect = 3
+	steps, ok := e.steps[start]
+	if ok {
+		return steps
+	}
+	steps = []string{"\n", " "}
+	words := slices.Clone(e.Words(start))
+	// A word that nothing can extend is the safest to put between two others.
+	slices.SortStableFunc(words, func(a, b Word) int { return min(len(e.Graph[a.end]), 1) - min(len(e.Graph[b.end]), 1) })
+	used := map[string]int{}
+	for _, w := range words {
+		effect := fmt.Sprint(w.Rule.Action, w.Rule.Changes, strings.HasSuffix(w.Text, "\n"))
+		if used[effect]++; used[effect] > perEffect {
+			continue
+		}
+		if w.Text != "" && !slices.Contains(steps, w.Text) {
+			steps = append(steps, w.Text)
+		}
+	}
+	e.steps[start] = steps
+	return steps
+}
+
+// Search yields places that can be reached from one without an error, each with
+// the text that leads there, the nearest first. It tries only a few ways into
+// each lexical state, so it may miss a place that takes care to reach.
+func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
+	const (
+		waysPerState = 4
+		deepestStack = 3 // beyond that of from
+	)
+	type visit struct {
+		text  string
+		place Place
+	}
+	return func(yield func(string, Place) bool) {
+		if !yield("", from) {
+			return
+		}
+		queue, seen, ways := []visit{{"", from}}, map[string]bool{from.Key(): true}, map[string]int{}
+		for ; len(queue) > 0; queue = queue[1:] {
+			var steps []string
+			for _, start := range e.StartsAt(queue[0].place) {
+				steps = append(steps, e.stepsFrom(start)...)
+			}
+			for _, step := range steps {
+				next, _, ok := e.Append(queue[0].place, step)
+				if !ok || len(next.Stack) > len(from.Stack)+deepestStack || seen[next.Key()] {
+					continue
+				}
+				seen[next.Key()] = true
+				v := visit{queue[0].text + step, next}
+				if !yield(v.text, next) {
+					return
+				}
+				alike := fmt.Sprint(next.State, len(next.Stack), next.MidLine, next.Pending)
+				if ways[alike]++; ways[alike] <= waysPerState {
+					queue = append(queue, v)
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,121 @@
+package engine
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/token"
+)
+
+// A Tracer writes the steps of one scan. Write errors stay in its writer.
+type Tracer struct {
+	out     *bufio.Writer
+	machine *Machine
+	src     string
+	prefix  string
+	locator *token.Locator
+	rules   []string // what to call each
+}
+
+// NewTracer returns a Tracer for the scan of src. Prefix goes before each position.
+func NewTracer(out *bufio.Writer, m *Machine, prefix, src string) *Tracer {
+	t := &Tracer{out: out, machine: m, src: src, prefix: prefix, locator: token.NewLocator(src)}
+	lines := grammar.Lines{Text: m.Grammar.Source}
+	for _, r := range m.Grammar.Rules {
+		name := r.Name
+		if !r.Span.IsEmpty() {
+			name += fmt.Sprintf(", line %d", lines.At(r.Span.Start))
+		}
+		t.rules = append(t.rules, name)
+	}
+	return t
+}
+
+// Step writes one step: its text, the states walked, any backing up, and the
+// rule that won.
+func (t *Tracer) Step(before Context, step Match, after grammar.StateID) {
+	g := t.machine.Grammar
+	fmt.Fprintf(t.out, "%s%s %s", t.prefix, t.locator.Position(step.Start), Excerpt(t.src[step.Start:step.End]))
+	if len(g.States) > 1 {
+		fmt.Fprintf(t.out, " in %s", g.States[before.State].Name)
+	}
+	fmt.Fprintf(t.out, "\n  walk  %s, %s\n", t.walk(before, step), t.whyStopped(step))
+	if step.Rule == automaton.NoRule {
+		fmt.Fprintln(t.out, "  rule  none: an error")
+		return
+	}
+	if step.Stop > step.Matched {
+		fmt.Fprintf(t.out, "  back  over %s, to the last accepting state\n", Excerpt(t.src[step.Matched:step.Stop]))
+	}
+	if step.Matched > step.End {
+		fmt.Fprintf(t.out, "  back  over %s, the trailing context\n", Excerpt(t.src[step.End:step.Matched]))
+	}
+	r := &g.Rules[step.Rule]
+	result := [...]string{grammar.Emit: "token " + g.Kinds[r.Kind].Name, grammar.Skip: "skip", grammar.More: "keep for the next token"}[r.Action]
+	fmt.Fprintf(t.out, "  rule  %s: %s", t.rules[step.Rule], result)
+	if after != before.State {
+		fmt.Fprintf(t.out, ", then %s", g.States[after].Name)
+	}
+	fmt.Fprintln(t.out)
+}
+
+// walk returns the states of a step, each after the text that led to it. Moves
+// from a state to itself are joined, and the middle of a long walk is left out.
+func (t *Tracer) walk(before Context, step Match) string {
+	const shown = 12 // moves at each end
+	type move struct {
+		start, end int
+		to         string
+		loop       bool
+	}
+	var moves []move
+	at, cut := step.Start, false
+	t.machine.Retrace(t.src, before, step, func(text string, states []automaton.State, accepts automaton.Rule) {
+		m := move{start: at, end: at + len(text), to: t.stateName(states, accepts)}
+		at = m.end
+		if last := len(moves) - 1; last >= 0 && moves[last].to == m.to {
+			if m.loop = true; moves[last].loop {
+				moves[last].end = m.end
+				return
+			}
+		}
+		if moves = append(moves, m); len(moves) > 2*shown+1 {
+			moves, cut = append(moves[:shown+1], moves[shown+2:]...), true
+		}
+	})
+	var text strings.Builder
+	text.WriteString(moves[0].to)
+	for i, m := range moves[1:] {
+		if cut && i == shown {
+			text.WriteString(" ...")
+		}
+		fmt.Fprintf(&text, " %s %s", Excerpt(t.src[m.start:m.end]), m.to)
+	}
+	return text.String()
+}
+
+// stateName puts an accepting state in parentheses.
+func (t *Tracer) stateName(states []automaton.State, accepts automaton.Rule) string {
+	name := fmt.Sprintf("{%d NFA states}", len(states))
+	if t.machine.DFA != nil {
+		name = fmt.Sprint(states[0])
+	}
+	if accepts != automaton.NoRule {
+		return "(" + name + ")"
+	}
+	return name
+}
+
+func (t *Tracer) whyStopped(step Match) string {
+	switch {
+	case step.Recalled:
+		return "and on as an earlier walk went"
+	case step.Stop == len(t.src):
+		return "end of input"
+	}
+	_, end := t.machine.Decode(t.src, step.Stop)
+	return "no move on " + Excerpt(t.src[step.Stop:end])
+}

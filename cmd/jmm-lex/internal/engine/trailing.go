@@ -1,0 +1,100 @@
+package engine
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// A cut finds where a rule's text, its head, ends and its trailing context, its
+// tail, begins. If neither has a fixed length, the head is as long as can be.
+type cut struct {
+	headLength, tailLength int
+	head, reversedTail     *automaton.NFA // only if both lengths vary
+}
+
+// newCut returns the cut for a rule that is known to fit in an NFA.
+func newCut(r *grammar.Rule) *cut {
+	if r.Trailing == nil {
+		return nil
+	}
+	c := &cut{headLength: grammar.Length(r.Pattern), tailLength: grammar.Length(r.Trailing)}
+	if c.headLength == grammar.Varies && c.tailLength == grammar.Varies {
+		c.head, _ = automaton.Thompson(grammar.Compact(r.Pattern))
+		c.reversedTail, _ = automaton.Thompson(reversed(grammar.Compact(r.Trailing)))
+	}
+	return c
+}
+
+func reversed(n *regex.Node) *regex.Node {
+	mirror := *n
+	if n.Op == regex.OpRepeat && n.Max == 0 {
+		return n // its body, which may be huge, plays no part
+	}
+	mirror.Subs = nil
+	for _, sub := range slices.Backward(n.Subs) {
+		mirror.Subs = append(mirror.Subs, reversed(sub))
+	}
+	return &mirror
+}
+
+// headEnd returns where the head of the last match ends.
+func (c *Matcher) headEnd(cut *cut) int {
+	at := c.Start
+	switch {
+	case cut.tailLength != grammar.Varies:
+		at = c.Matched
+		for range cut.tailLength {
+			_, width := utf8.DecodeLastRuneInString(c.src[:at])
+			at -= width
+		}
+		return at
+	case cut.headLength != grammar.Varies:
+		for range cut.headLength {
+			_, at = c.machine.Decode(c.src, at)
+		}
+		return at
+	}
+
+	if c.tail.cut != cut || c.tail.end != c.Matched {
+		c.tail = findTailStarts(cut, c.src[:c.Matched], c.Start)
+	}
+	walker := automaton.NewWalker(cut.head)
+	end := at
+	for states := walker.Closure(nil, cut.head.Starts); len(states) > 0 && at <= c.Matched; {
+		if back := c.Matched - at; back < len(c.tail.fits) && c.tail.fits[back] && cut.head.Winner(states) != automaton.NoRule {
+			end = at
+		}
+		var r rune
+		r, at = c.machine.Decode(c.src, at)
+		states = walker.Step(states, states, r)
+	}
+	return end
+}
+
+// tailStarts says from where a cut's tail can reach to an end. It is kept,
+// since many short heads in a row may share one long tail.
+type tailStarts struct {
+	cut  *cut
+	end  int
+	fits []bool // by the number of bytes before end
+}
+
+func findTailStarts(cut *cut, text string, from int) tailStarts {
+	starts := tailStarts{cut: cut, end: len(text)}
+	walker := automaton.NewWalker(cut.reversedTail)
+	for states := walker.Closure(nil, cut.reversedTail.Starts); len(states) > 0; {
+		starts.fits = append(starts.fits, cut.reversedTail.Winner(states) != automaton.NoRule)
+		if len(text) <= from {
+			break
+		}
+		r, width := utf8.DecodeLastRuneInString(text)
+		text = text[:len(text)-width]
+		starts.fits = append(starts.fits, make([]bool, width-1)...)
+		states = walker.Step(states, states, r)
+	}
+	return starts
+}

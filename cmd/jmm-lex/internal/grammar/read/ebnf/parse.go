@@ -1,0 +1,225 @@
+package ebnf
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/read/parsekit"
+)
+
+// A parser reads this notation:
+//
+//	grammar    = { name "=" choice "." } .
+//	choice     = sequence { "|" [ "..." "|" ] sequence } .
+//	sequence   = factor { factor } .
+//	factor     = name | literal | "(" choice ")" | "[" choice "]" | "{" choice "}" .
+type parser struct {
+	*parsekit.Builder
+	at      int // of the next token
+	lastEnd int // of the token before
+}
+
+func parse(b *parsekit.Builder) []*Production {
+	p := &parser{Builder: b}
+	p.take(0)
+	var productions []*Production
+	for p.rest() != "" {
+		name := p.name()
+		if name == "" {
+			p.expected("the name of a rule")
+		}
+		span := p.take(len(name))
+		if !p.accept("=") {
+			p.expected("= after " + name)
+		}
+		productions = append(productions, &Production{name, span, p.choice()})
+		if p.isEllipsis() {
+			p.Fail(p.here(), `a range is written "a" | ... | "z"`)
+		}
+		if !p.accept(".") {
+			if p.rest() == "" || p.isRuleStart() {
+				p.Fail(grammar.Span{Start: p.lastEnd, End: p.lastEnd}, "the rule %s needs a period at its end", name)
+			}
+			p.expected("| or a period")
+		}
+	}
+	return productions
+}
+
+func (p *parser) choice() *Expr {
+	choices := []*Expr{p.sequence()}
+	for p.accept("|") {
+		if !p.accept("...") && !p.accept("…") {
+			choices = append(choices, p.sequence())
+			continue
+		}
+		if !p.accept("|") {
+			p.expected("| after ...")
+		}
+		last := &choices[len(choices)-1]
+		*last = p.characterRange(*last, p.sequence())
+	}
+	return join(Choice, choices)
+}
+
+func (p *parser) characterRange(from, to *Expr) *Expr {
+	e := &Expr{Op: Range, Span: grammar.Span{Start: from.Span.Start, End: to.Span.End}, Lo: p.character(from), Hi: p.character(to)}
+	if e.Lo > e.Hi {
+		p.Fail(e.Span, "this range runs backwards")
+	}
+	return e
+}
+
+func (p *parser) character(e *Expr) rune {
+	r, width := utf8.DecodeRuneInString(e.Text)
+	if e.Op != Literal || width == 0 || width != len(e.Text) {
+		p.Fail(e.Span, "each end of a range must be one character in quotes")
+	}
+	return r
+}
+
+func (p *parser) sequence() *Expr {
+	var parts []*Expr
+	for e := p.factor(); e != nil; e = p.factor() {
+		parts = append(parts, e)
+	}
+	if parts == nil {
+		p.expected("a name, a quoted text or an opening bracket")
+	}
+	return join(Sequence, parts)
+}
+
+func join(op Op, parts []*Expr) *Expr {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return &Expr{Op: op, Span: grammar.Span{Start: parts[0].Span.Start, End: parts[len(parts)-1].Span.End}, Subs: parts}
+}
+
+// factor returns nil if none comes next.
+func (p *parser) factor() *Expr {
+	if p.rest() == "" || p.isRuleStart() {
+		return nil
+	}
+	if name := p.name(); name != "" {
+		return &Expr{Op: Name, Text: name, Span: p.take(len(name))}
+	}
+	switch p.rest()[0] {
+	case '"', '\'':
+		return p.literal()
+	case '(':
+		inner, _ := p.bracketed(")")
+		return inner
+	case '[':
+		inner, span := p.bracketed("]")
+		return &Expr{Op: Option, Span: span, Subs: []*Expr{inner}}
+	case '{':
+		inner, span := p.bracketed("}")
+		return &Expr{Op: Repetition, Span: span, Subs: []*Expr{inner}}
+	}
+	return nil
+}
+
+func (p *parser) bracketed(closer string) (*Expr, grammar.Span) {
+	open := p.take(1)
+	defer p.Nest(open)()
+	inner := p.choice()
+	if !p.accept(closer) {
+		p.expected(closer + " to close the " + p.Source[open.Start:open.End] + " on line " + strconv.Itoa(p.Lines.At(open.Start)))
+	}
+	return inner, grammar.Span{Start: open.Start, End: p.lastEnd}
+}
+
+// literal reads a quoted text. In it a quote is doubled, as Wirth has it, or
+// escaped, as in Go. Wirth has no escapes, so "\" and a blank is a backslash.
+func (p *parser) literal() *Expr {
+	rest := p.rest()
+	quote := rest[:1]
+	if after, ok := strings.CutPrefix(rest, quote+`\`+quote); ok && strings.TrimLeft(after, " \t\r\n") != after {
+		return &Expr{Op: Literal, Text: `\`, Span: p.take(3)}
+	}
+	var text strings.Builder
+	for tail := rest[1:]; ; {
+		read := len(rest) - len(tail)
+		switch {
+		case tail == "" || tail[0] == '\n' || tail[0] == '\r':
+			p.FailHint(grammar.Span{Start: p.at, End: p.at + read}, `write a backslash as "\\", and a quote as '"'`, "this quoted text is never closed")
+		case strings.HasPrefix(tail, quote+quote), strings.HasPrefix(tail, `\"`), strings.HasPrefix(tail, `\'`):
+			text.WriteByte(tail[1])
+			tail = tail[2:]
+		case strings.HasPrefix(tail, quote):
+			return &Expr{Op: Literal, Text: text.String(), Span: p.take(read + 1)}
+		default:
+			r, _, after, err := strconv.UnquoteChar(tail, 0)
+			if err != nil {
+				p.FailHint(grammar.Span{Start: p.at + read, End: p.at + read + 1},
+					`the escapes include \n \r \t \\ \" \u00e9 and \U0001f600`, "this is not an escape")
+			}
+			text.WriteRune(r)
+			tail = after
+		}
+	}
+}
+
+func (p *parser) rest() string { return p.Source[p.at:] }
+
+// name returns the name that comes next, or "".
+func (p *parser) name() string {
+	rest := p.rest()
+	if r, _ := utf8.DecodeRuneInString(rest); !unicode.IsLetter(r) && r != '_' {
+		return ""
+	}
+	after := strings.TrimLeftFunc(rest, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' })
+	return rest[:len(rest)-len(after)]
+}
+
+func (p *parser) isRuleStart() bool {
+	name := p.name()
+	return name != "" && strings.HasPrefix(strings.TrimLeft(p.rest()[len(name):], " \t"), "=")
+}
+
+func (p *parser) isEllipsis() bool {
+	return strings.HasPrefix(p.rest(), "..") || strings.HasPrefix(p.rest(), "…")
+}
+
+func (p *parser) accept(mark string) bool {
+	if !strings.HasPrefix(p.rest(), mark) {
+		return false
+	}
+	p.take(len(mark))
+	return true
+}
+
+// take passes over a token of some length, and the blanks and comments after it.
+func (p *parser) take(length int) grammar.Span {
+	token := grammar.Span{Start: p.at, End: p.at + length}
+	p.at, p.lastEnd = token.End, token.End
+	for {
+		p.at = len(p.Source) - len(strings.TrimLeft(p.rest(), " \t\r\n\f"))
+		if !strings.HasPrefix(p.rest(), "(*") {
+			return token
+		}
+		length := strings.Index(p.rest()[2:], "*)")
+		if length < 0 {
+			p.Fail(grammar.Span{Start: p.at, End: p.at + 2}, "this comment is never closed")
+		}
+		p.at += length + len("(**)")
+	}
+}
+
+// here returns the span of the next name or character.
+func (p *parser) here() grammar.Span {
+	_, width := utf8.DecodeRuneInString(p.rest())
+	return grammar.Span{Start: p.at, End: p.at + max(width, len(p.name()))}
+}
+
+func (p *parser) expected(what string) {
+	here := p.here()
+	if here.IsEmpty() {
+		p.Fail(grammar.Span{Start: p.lastEnd, End: p.lastEnd}, "expected %s, but the grammar ends", what)
+	}
+	p.Fail(here, "expected %s, not %q", what, p.Source[here.Start:here.End])
+}

@@ -1,0 +1,75 @@
+package jlex_test
+
+import (
+	"testing"
+
+	"jmm/cmd/jmm-lex/internal/grammar/read/jlex"
+	"jmm/cmd/jmm-lex/internal/grammar/read/readtest"
+)
+
+var read = readtest.Reader(jlex.Read)
+
+const rules = "%%\n%%\n"
+
+var scans = []readtest.Scan{
+	{"all three sections", `import java.io.*;
+%%
+%{
+  int n;
+%}
+%init{
+  n = 0;
+%init}
+%eofval{
+  return null;
+%eofval}
+%class Lexer
+%line
+// a comment
+DIGIT = [0-9]
+BLANK=[ \t]
+%%
+/* numbers */
+{DIGIT}+
+  { if (n > 0) { log("}"); }
+    return new Token(Token.NUM, yytext()); }
+{BLANK} { } // { return new Token(Token.SLASHES); }`, "12 3//", "NUM(12) NUM(3) SLASHES(//)"},
+	{"a macro has no parentheses", "%%\nM = a|b\n%%\n{M}* { return X; }", "abb", "X(a) X(bb)"},
+	{"a macro in a class", "%%\nD = 0-9\n%%\n[{D}x]+ { return X; }", "1x2", "X(1x2)"},
+	{"quotes do not group", rules + `"ab"+ { return X; }`, "abbab", "X(abb) X(ab)"},
+	{"one escape in quotes", rules + `"\n\" " { return X; }`, `\n" `, `X(\n" )`},
+	{"escapes", rules + `\b\t\f\101\x42\u00e9\^C\ \. { return X; }`, "\b\t\fABé\x03 .", "X(\b\t\fABé\x03 .)"},
+	{"classes", rules + `[+-]["a-c"][-x][^\n] { return X; }`, "---\r", "X(---\r)"},
+	{"a dot matches no line end", rules + ". { return X; }", "a\r\n", "X(a) !illegal-character"},
+	{"%ignorecase", "%%\n%ignorecase\n%%\nif { return IF; }\n[^a-z] { return NOT; }", "iF1X", "IF(iF) NOT(1) !illegal-character"},
+	{"a rule without a state is in all", "%%\n%state A, B\n%%\n<YYINITIAL> a { yybegin(A); }\n<A,B>b { return B; }\nc { return C; }", "cabc", "C(c) B(b) C(c)"},
+	{"^ beats a longer match", rules + "a+ { return A; }\n^a { return FIRST; }\n\\r|\\n { }", "aaa\ra", "FIRST(a) A(aa) FIRST(a)"},
+	{"$ after a line end", rules + "2 { }\n\\r$ { return CR; }\n\\n { }", "\r\n\r\r2\r", "CR(\r) CR(\r) !no-match CR(\r)"},
+	{"$ is any line end, or the end", rules + "a { return A; }\na$ { return LAST; }\n\\r|\\n { }", "aa\r\na\ra", "A(a) LAST(a) LAST(a) LAST(a)"},
+}
+
+func TestScans(t *testing.T) { read.CheckScans(t, scans) }
+func FuzzRead(f *testing.F)  { read.Fuzz(f, scans) }
+
+func TestErrors(t *testing.T) {
+	read.CheckErrors(t, map[string]string{
+		"class A {}":                            "1:11: the spec has no %% before its directives",
+		"%%\nD = a\n":                           "3:1: the spec has no %% before its rules",
+		"%%\n%xstate A\n%%":                     "2:1: JLex has no directive %xstate",
+		"%%\n%init{\n%%":                        "2:1: this %init{ has no %init}",
+		"%%\nM = a | b\n%%":                     "2:7: JLex would drop the rest of this macro",
+		"%%\nM = a{M}\n%%\n{M} { }":             "2:6: M is recursive: M -> M",
+		"%%\nD = [0]\nM = [{D} x]\n%%\n{M} { }": "3:9: this blank in a macro would end the pattern that uses it",
+		rules + "{M} { }":                       "3:1: the macro M is not defined",
+		rules + "<S> a { }":                     "3:2: the state S is not declared",
+		rules + "a return A;":                   "3:1: expected an action in braces after this pattern",
+		rules + "a{ return A; }":                "3:2: expected a macro, such as {DIGIT}",
+		rules + "a { return A;":                 "3:3: this { is never closed",
+		rules + "(a { }":                        "3:1: this ( is never closed",
+		rules + "[a\n":                          "3:1: this [ is never closed",
+		rules + "\"a { }":                       "3:7: the line ends inside quotes",
+		rules + "a$b { }":                       "3:2: $ can only end a pattern",
+		rules + "a** { }":                       "3:3: * cannot stand here",
+		rules + "[z-a] { }":                     "3:2: this range runs backwards",
+	})
+}
