@@ -16,7 +16,6 @@ func (s *Scanner) blockComment() token.Kind {
 	}
 	opened, wellOpened, nested := s.pos, !s.failed(), 0
 	for {
-		s.skipBlockCommentText()
 		switch c := s.advanceInComment(); {
 		case c == '*' && s.peek() == '/':
 			s.advance()
@@ -49,28 +48,6 @@ func (s *Scanner) seemsToOpenComment() bool {
 	before := s.src[max(s.start, slash-longestLine):slash]
 	line := before[strings.LastIndexAny(before, "\r\n")+1:]
 	return !strings.HasPrefix(strings.TrimLeft(line, " \t"), "*")
-}
-
-// skipBlockCommentText moves up to the next */ or /*, or as near as it safely
-// can. It looks for slashes, since stars start most lines of a comment.
-func (s *Scanner) skipBlockCommentText() {
-	text := s.commentText()
-	slash := 0
-	for {
-		i := strings.IndexByte(text[slash:], '/')
-		if i < 0 {
-			slash = len(text)
-			break
-		}
-		slash += i
-		if slash == 0 || slash+1 == len(text) || text[slash-1] == '*' || text[slash+1] == '*' {
-			break
-		}
-		slash++
-	}
-	skipped := text[:max(0, ordinaryLength(text[:slash])-1)] // less one, which may be the star
-	s.line += strings.Count(skipped, "\n")
-	s.pos += len(skipped)
 }
 
 // End of exercise 2.10.

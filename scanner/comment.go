@@ -1,10 +1,6 @@
 package scanner
 
-import (
-	"strings"
-
-	"jmm/token"
-)
+import "jmm/token"
 
 // ctrlZ ends a text file on DOS. As the last character it is ignored (JLS 3.5).
 const ctrlZ = '\x1A'
@@ -18,40 +14,40 @@ func (s *Scanner) endOfInput() token.Kind {
 	return token.EOF
 }
 
-// whiteSpace scans the rest of a stretch of white space. A look-alike space
-// starts a stretch of its own, which ends with the line: one error for each
-// line that was indented with no-break spaces.
+// whiteSpace scans the blanks that follow a blank or a line end. It leaves the
+// next line end to the switch, where you may give it a case of its own.
 func (s *Scanner) whiteSpace() token.Kind {
+	// After a look-alike space, more of them are the same mistake: a line that
+	// was indented with no-break spaces gives one error.
 	if s.failed() {
-		for meant(s.peek()) == ' ' {
-			s.read()
+		for s.accept(' ') {
 		}
 		return token.WHITESPACE
 	}
-	for c := s.peek(); isBlank(c) || isLineEnd(c); c = s.peek() {
+	for isBlank(s.peek()) {
 		s.advance()
 	}
 	return token.WHITESPACE
+}
+
+// joinWhiteSpace adds the line ends that follow to a WHITESPACE token, so that
+// --trivia shows a stretch of white space as one token.
+func (s *Scanner) joinWhiteSpace() {
+	for !s.failed() && isLineEnd(s.peek()) {
+		before := s.cursor
+		if s.scan(s.read()) != token.WHITESPACE { // someone has made it a token
+			s.cursor = before
+			return
+		}
+	}
 }
 
 func isBlank(c rune) bool { return c == ' ' || c == '\t' || c == '\f' }
 
 // lineComment scans from after // to the end of the line or the input.
 func (s *Scanner) lineComment() token.Kind {
-	for {
-		s.skipLineCommentText()
-		if c := s.peek(); c == eof || isLineEnd(c) {
-			return token.COMMENT
-		}
+	for c := s.peek(); c != eof && !isLineEnd(c); c = s.peek() {
 		s.advanceInComment()
 	}
-}
-
-// advanceInComment is advance, but lets pass what does no harm in a comment:
-// bytes that are not UTF-8, and a \u where the dialect has no such escapes.
-func (s *Scanner) advanceInComment() rune {
-	if s.peek() == badByte || !s.has(token.Unicode) && strings.HasPrefix(s.src[s.pos:], `\`) {
-		return s.step()
-	}
-	return s.advance()
+	return token.COMMENT
 }

@@ -15,8 +15,8 @@ const (
 //	                ^^
 //	    Scanner.start pos     '+' has been read; peek returns '='
 //
-// A plain byte is a character as it stands. All else takes the slow path in
-// decode.go: a control character, a backslash, a byte beyond ASCII, the end of the input.
+// A plain byte is a character as it stands. All else goes to decode.go: a
+// control character, a backslash, a byte beyond ASCII, the end of the input.
 type cursor struct {
 	src     string
 	pos     int // the offset of the next character
@@ -28,6 +28,8 @@ type cursor struct {
 	lastFailed        int // the start of the last token with an error
 	lastBidi          int // the start of the last token with a bidirectional control
 	integerEnd        int // the end of the last digits that were looked at ahead
+
+	afterOperand, afterUnaryMinus bool // what the last token was; see remember
 }
 
 func newCursor(src string, d token.Dialect) cursor {
@@ -36,18 +38,23 @@ func newCursor(src string, d token.Dialect) cursor {
 
 func isPlain(b byte) bool { return ' ' <= b && b <= '~' && b != '\\' }
 
+// atPlainByte reports whether the next character needs no decoding. A trace is
+// made in decode.go, so while there is one, every character is sent that way.
+func (s *Scanner) atPlainByte() bool {
+	return s.pos < len(s.src) && isPlain(s.src[s.pos]) && s.trace == nil
+}
+
 // peek returns the next character, and leaves it unread.
 func (s *Scanner) peek() rune {
-	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
+	if s.atPlainByte() {
 		return rune(s.src[s.pos])
 	}
-	c, _ := s.decode()
-	return c
+	return s.peekSlowly()
 }
 
 // advance reads the next character and returns it. It counts lines.
 func (s *Scanner) advance() rune {
-	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
+	if s.atPlainByte() {
 		s.pos++
 		return rune(s.src[s.pos-1])
 	}
@@ -57,7 +64,7 @@ func (s *Scanner) advance() rune {
 // read is advance for code, as opposed to the inside of a literal or comment:
 // it reports a look-alike, such as a curly quote, and returns what was meant.
 func (s *Scanner) read() rune {
-	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
+	if s.atPlainByte() {
 		s.pos++
 		return rune(s.src[s.pos-1])
 	}
@@ -65,29 +72,43 @@ func (s *Scanner) read() rune {
 }
 
 // accept reads the next character if it is c, or a look-alike of c.
-func (s *Scanner) accept(c rune) bool {
-	if s.pos < len(s.src) && isPlain(s.src[s.pos]) {
-		if rune(s.src[s.pos]) != c {
-			return false
-		}
-		s.pos++
-		return true
-	}
-	return meant(s.peek()) == c && s.read() == c
-}
+func (s *Scanner) accept(c rune) bool { return meant(s.peek()) == c && s.read() == c }
 
 // acceptAll accepts every character of text, or none.
 func (s *Scanner) acceptAll(text string) bool {
-	ahead := s.cursor
-	for _, c := range text {
-		if meant(ahead.step()) != c {
-			return false
-		}
+	if !s.comesNext(text) {
+		return false
 	}
 	for range text {
 		s.read()
 	}
 	return true
+}
+
+// comesNext reports whether the next characters are text, and leaves them unread.
+func (s *Scanner) comesNext(text string) bool {
+	here := s.cursor
+	defer func() { s.cursor = here }()
+	for _, c := range text {
+		if meant(s.peek()) != c {
+			return false
+		}
+		s.step()
+	}
+	return true
+}
+
+// advanceInComment is advance, but lets pass what does no harm in a comment:
+// bytes that are not UTF-8, and a \u where the dialect has no such escapes.
+func (s *Scanner) advanceInComment() rune {
+	if s.atPlainByte() {
+		s.pos++
+		return rune(s.src[s.pos-1])
+	}
+	if c, _ := s.decode(); c == badByte || !s.has(token.Unicode) && s.atUnicodeEscape() {
+		return s.advanceQuietly()
+	}
+	return s.advanceSlowly()
 }
 
 // acceptEither accepts a or b.

@@ -81,10 +81,29 @@ func (c *cursor) step() rune {
 	return r
 }
 
-// advanceSlowly is step, and reports a character that is wrong wherever it stands.
+// peekSlowly is the slow path of peek.
+func (s *Scanner) peekSlowly() rune {
+	c, width := s.decode()
+	if s.trace != nil {
+		s.trace(s.pos, s.src[s.pos:s.pos+width], false)
+	}
+	return c
+}
+
+// advanceQuietly is advance, but reports nothing.
+func (s *Scanner) advanceQuietly() rune {
+	from := s.pos
+	c := s.step()
+	if s.trace != nil {
+		s.trace(from, s.src[from:s.pos], true)
+	}
+	return c
+}
+
+// advanceSlowly is the slow path of advance. It reports a character that is wrong wherever it stands.
 func (s *Scanner) advanceSlowly() rune {
 	from, escaped := s.pos, s.atUnicodeEscape()
-	c := s.step()
+	c := s.advanceQuietly()
 	switch {
 	case escaped && !s.has(token.Unicode):
 		s.unsupported(from, `a \u escape`, token.Unicode)
@@ -103,9 +122,10 @@ func (s *Scanner) advanceSlowly() rune {
 
 // readSlowly is the slow path of read.
 func (s *Scanner) readSlowly() rune {
-	from, c := s.pos, s.peek()
+	from := s.pos
+	c, _ := s.decode()
 	if isBidiControl(c) {
-		return s.step() // illegal here, which needs no warning besides
+		return s.advanceQuietly() // illegal here, which needs no warning besides
 	}
 	s.advanceSlowly()
 	if meant(c) != c {

@@ -2,7 +2,7 @@ package scanner
 
 import (
 	"fmt"
-	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -22,16 +22,17 @@ func (s *Scanner) illegal() token.Kind {
 	if kind, ok := s.ligature(first); ok {
 		return kind
 	}
-	if s.quietUntil == probing {
-		return token.ILLEGAL
+	count := 1
+	for ; s.atIllegal(); count++ { // ### is one mistake
+		s.advanceQuietly()
 	}
-	count := 1 + s.skipIllegalRun()
 	switch text := s.text(); {
 	case s.failed():
 	case !s.has(token.Operators) && strings.Trim(text, javaOperatorChars) == "":
 		s.unsupported(s.start, fmt.Sprintf("operator %.8s", text), token.Operators)
 	case count > 1:
-		s.fail(diag.IllegalCharacter, fmt.Sprintf("%d illegal characters, starting with %s", count, s.describe(first)), hintFor(first))
+		message := fmt.Sprintf("%d illegal characters, starting with %s", count, s.describe(first))
+		s.fail(diag.IllegalCharacter, message, hintFor(first))
 	default:
 		s.fail(diag.IllegalCharacter, "illegal character "+s.describe(first), hintFor(first))
 	}
@@ -46,24 +47,21 @@ func (s *Scanner) firstChar() rune {
 	return c
 }
 
-// probing is the value of quietUntil while skipIllegalRun tries what comes next.
-const probing = math.MaxInt
-
-// skipIllegalRun reads the illegal characters that follow, and counts them.
-// It asks the diagram itself what is illegal, so it needs no change when the
-// scanner learns a new token.
-func (s *Scanner) skipIllegalRun() (count int) {
-	start, quietUntil, lastFailed := s.start, s.quietUntil, s.lastFailed
-	s.quietUntil = probing
-	for {
-		before := s.cursor
-		s.start = s.pos
-		if s.scan(s.read()) != token.ILLEGAL {
-			s.cursor = before
-			s.start, s.quietUntil, s.lastFailed = start, quietUntil, lastFailed
-			return count
-		}
-		count++
+// atIllegal reports whether the next character starts no token. It is asked
+// only after an illegal character, to see how far that one mistake goes.
+func (s *Scanner) atIllegal() bool {
+	switch c := meant(s.peek()); {
+	case c == eof, isLetter(c), isBlank(c), isLineEnd(c):
+		return false
+	case c == ctrlZ:
+		_, width := s.decode()
+		return s.pos+width < len(s.whole)
+	case ligatures[c] != token.EOF:
+		return s.ligatureKind(c) == token.ILLEGAL
+	case strings.ContainsRune(javaOperatorChars, c):
+		return !s.has(token.Operators) && !slices.ContainsFunc([]string{"//", "/*", "<=", "&&"}, s.comesNext)
+	default:
+		return c < ' ' || c > '~' || c == '#' || c == '`' || c == '\\'
 	}
 }
 

@@ -57,19 +57,28 @@ func meant(c rune) rune {
 }
 
 // ligatures are the look-alikes of whole operators.
-var ligatures = map[rune]string{'≤': "<=", '⩽': "<=", '≥': ">=", '⩾': ">=", '≠': "!=", '→': "->", '…': "..."}
+var ligatures = map[rune]token.Kind{
+	'≤': token.LE, '⩽': token.LE, '≥': token.GE, '⩾': token.GE,
+	'≠': token.NOT_EQUAL, '→': token.ARROW, '…': token.ELLIPSIS,
+}
 
 // ligature reports c if it stands for an operator, and returns that operator's kind.
 func (s *Scanner) ligature(c rune) (token.Kind, bool) {
-	text, ok := ligatures[c]
+	kind, ok := ligatures[c]
 	if !ok {
 		return token.ILLEGAL, false
 	}
+	text := kind.Spelling()
 	s.fail(diag.LookAlike, fmt.Sprintf("%s looks like %s, but is not", s.describe(c), text), "type "+text+" in its place")
-	if t := New(text, Options{Dialect: s.dialect}).Next(); t.Text == text {
-		return t.Kind, true
+	return s.ligatureKind(c), true
+}
+
+// ligatureKind returns the operator that c stands for, or ILLEGAL if the dialect lacks it.
+func (s *Scanner) ligatureKind(c rune) token.Kind {
+	if kind := ligatures[c]; kind == token.LE || s.has(token.Operators) {
+		return kind
 	}
-	return token.ILLEGAL, true
+	return token.ILLEGAL
 }
 
 // reportLookAlike reports c, which has been read from an offset, once for a

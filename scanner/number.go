@@ -1,6 +1,8 @@
 package scanner
 
 import (
+	"unicode/utf8"
+
 	"jmm/diag"
 	"jmm/token"
 )
@@ -8,9 +10,6 @@ import (
 // number scans the rest of a number. In j-- that is 0, or a digit from 1 to 9
 // and more digits: 007 is three tokens.
 func (s *Scanner) number(first rune) token.Kind {
-	if s.skipSmallInteger(first) { // a shortcut for the commonest case
-		return token.INT_LITERAL
-	}
 	// Exercise 2.15: hexadecimal, binary and octal numbers.
 	if first == '0' && s.has(token.Radix) {
 		return s.afterZero()
@@ -69,9 +68,13 @@ func (s *Scanner) endNumber(kind token.Kind) token.Kind {
 		return kind
 	}
 	if last := s.src[s.pos-1]; last != '+' && last != '-' {
-		s.pos = identifierEnd(s.src, s.pos) // 0xYZ is one mistake
+		for isASCIIWordChar(s.peek()) { // 0xYZ is one mistake
+			s.advance()
+		}
 	}
 	s.fail(diag.BadNumber, s.flaw.message, s.flaw.hint)
 	s.flaw.message = ""
 	return kind
 }
+
+func isASCIIWordChar(c rune) bool { return c < utf8.RuneSelf && (isJavaLetter(c) || isDigit(c)) }

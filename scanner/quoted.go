@@ -17,7 +17,6 @@ func (s *Scanner) stringLiteral() token.Kind {
 	// End of exercise 2.14.
 	curly := s.failed() // the only error so far can be a look-alike quote
 	for {
-		s.skipStringText()
 		switch c := s.peek(); {
 		case c == '"', curly && meant(c) == '"':
 			s.advance()

@@ -17,7 +17,8 @@ func (s *Scanner) checkRange(kind token.Kind) {
 	var err error
 	if kind == token.INT_LITERAL || kind == token.LONG_LITERAL {
 		var n, base uint64
-		if n, base, err = magnitude(kind, s.text()); err == nil && base == 10 && n > largest(kind) && !s.afterMinus() {
+		n, base, err = magnitude(kind, s.text())
+		if err == nil && base == 10 && n > largest(kind) && !s.afterUnaryMinus {
 			err = errTooLarge
 		}
 	} else {
@@ -51,10 +52,27 @@ func surelyFits(kind token.Kind, text string) bool {
 	}
 }
 
-// afterMinus reports whether a minus stands before the current token, as it
-// must before 2147483648.
-func (s *Scanner) afterMinus() bool {
-	return strings.HasSuffix(strings.TrimRight(s.src[:s.start], " \t\f\r\n"), "-")
+// remember notes enough of a token to tell a minus that negates from one that
+// subtracts: -2147483648 is the least int, but 1 - 2147483648 is out of range.
+func (c *cursor) remember(t token.Token) {
+	if !t.Kind.IsTrivia() {
+		c.afterUnaryMinus = t.Kind == token.MINUS && !c.afterOperand
+		c.afterOperand = endsOperand(t)
+	}
+}
+
+// endsOperand reports whether a minus after t surely subtracts. After a ), only
+// a parser can tell: compare f(x) - 1 with (long) -1.
+func endsOperand(t token.Token) bool {
+	switch t.Kind {
+	case token.IDENTIFIER:
+		return t.Text != "yield" && t.Text != "case" && t.Text != "assert" // these are names in j--
+	case token.INT_LITERAL, token.LONG_LITERAL, token.FLOAT_LITERAL, token.DOUBLE_LITERAL, token.CHAR_LITERAL,
+		token.RBRACK, token.INC, token.DEC:
+		return true
+	default:
+		return false
+	}
 }
 
 func largest(kind token.Kind) uint64 {

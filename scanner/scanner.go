@@ -1,14 +1,57 @@
 // Package scanner splits j-- or Java source text into tokens.
 //
-// This file is the state-transition diagram, coded by hand: a case for each
-// first character, an if for each choice, a for for each cycle. To follow j--
-// alone, step over the regions that are marked as exercises.
+// Make a [Scanner] with [New], and call [Scanner.Next] until it returns EOF:
+//
+//	s := scanner.New("int x = 1;", scanner.Options{Dialect: token.Java})
+//	for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
+//		fmt.Println(s.Position(t.Offset), t.Kind, t.Text)
+//	}
+//	for _, d := range s.Diagnostics() {
+//		fmt.Println(d.Pos, d.Message)
+//	}
+//
+// A mistake in the source never stops the scan. It is reported, and the scanner
+// goes on with the text that follows. The zero [Options] scan the textbook's j--.
+//
+// A parser can look ahead with [Scanner.Peek], and go back with [Scanner.Mark]
+// and [Scanner.Reset]. [IntValue], [FloatValue] and [StringValue] give the value
+// of a literal.
 package scanner
 
 import "jmm/token"
 
+// This file is the state-transition diagram, coded by hand: a case for each
+// first character, an if for each choice, a for for each cycle. To follow j--
+// alone, step over the regions that are marked as exercises.
+//
+// The diagram sees the source through four helpers, in cursor.go:
+//
+//	peek()     returns the next character, and leaves it unread
+//	advance()  takes the next character
+//	read()     is advance, but corrects a look-alike such as a curly quote
+//	accept(c)  takes the next character only if it is c
+
+// Next returns the next token. At the end of the input it returns EOF, however
+// often it is called. After an error it goes on with the text that follows.
+func (s *Scanner) Next() token.Token {
+	for {
+		s.start = s.pos
+		line := s.line
+		kind := s.scan(s.read())
+		if kind.IsTrivia() && !s.trivia {
+			continue // white space, a comment or illegal text
+		}
+		if kind == token.WHITESPACE {
+			s.joinWhiteSpace()
+		}
+		t := token.Token{Kind: kind, Line: int32(line), Offset: s.start, Text: s.text()}
+		s.remember(t)
+		return t
+	}
+}
+
 // scan reads the rest of the token, comment or white space that starts with c,
-// and returns its kind. Next, in next.go, calls it until it has a token.
+// and returns its kind.
 func (s *Scanner) scan(c rune) token.Kind {
 	switch c {
 	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':

@@ -23,14 +23,23 @@ type Options struct {
 	// CharName gives a character's name for messages, such as NUMBER SIGN, or
 	// "". If it is nil they have only the code point: Go has no table of names.
 	CharName func(rune) string
+
+	// Plain sends every token through the switch. Without it, the whole Java
+	// dialect takes a quicker way, which knows nothing of changes to the switch.
+	Plain bool
+
+	// Trace is called each time the switch looks at a character or takes one,
+	// with the character's offset and its text as written. At the end of the
+	// input that text is "". Setting Trace implies Plain.
+	Trace func(offset int, text string, taken bool)
 }
 
 // Scanner holds the state of one scan. It is not safe for concurrent use.
 type Scanner struct {
 	cursor
-	start        int  // where the token being scanned starts
-	trivia       bool // Options.Trivia
-	shortcutsEnd int  // Next takes shortcuts before this offset
+	start  int  // where the token being scanned starts
+	trivia bool // Options.Trivia
+	trace  func(offset int, text string, taken bool)
 
 	whole   string // src, and any final Ctrl-Z
 	locator *token.Locator
@@ -50,13 +59,11 @@ func New(src string, opts Options) *Scanner {
 	s := &Scanner{
 		cursor:   newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
 		trivia:   opts.Trivia,
+		trace:    opts.Trace,
 		whole:    src,
 		locator:  token.NewLocator(src),
 		report:   opts.Report,
 		charName: opts.CharName,
-	}
-	if !opts.Trivia {
-		s.shortcutsEnd = len(s.src) - 3*reach // room for white space, then a word
 	}
 	return s
 }
@@ -75,19 +82,6 @@ func (s *Scanner) Position(offset int) token.Position { return s.locator.Positio
 
 // Diagnostics returns the errors and warnings so far, if Options.Report is nil.
 func (s *Scanner) Diagnostics() []diag.Diagnostic { return s.diagnostics }
-
-// Mark is a place between two tokens, to which a parser can return.
-type Mark struct{ at cursor }
-
-// Mark returns the place before the next token.
-func (s *Scanner) Mark() Mark { return Mark{s.cursor} }
-
-// Reset goes to a place that Mark returned for this Scanner. Text that is
-// scanned again gives no diagnostic a second time.
-func (s *Scanner) Reset(m Mark) {
-	s.quietUntil = max(s.quietUntil, s.pos)
-	s.cursor = m.at
-}
 
 // has reports whether the dialect includes a feature.
 func (s *Scanner) has(feature token.Dialect) bool { return s.dialect.Has(feature) }

@@ -84,7 +84,7 @@ func checkLiteral(t token.Token, kinds ...token.Kind) error {
 	if t.Kind == token.IDENTIFIER {
 		dialect = token.Unicode // in j--, "for" is a name
 	}
-	s := New(t.Text, Options{Dialect: dialect, Report: func(d diag.Diagnostic) {
+	s := New(t.Text, Options{Dialect: dialect, Plain: true, Report: func(d diag.Diagnostic) {
 		sound = sound && d.Severity != diag.Error
 	}})
 	s.src = t.Text // a name may end with a Ctrl-Z, which New drops

@@ -11,18 +11,17 @@ import (
 // word scans the rest of an identifier or reserved word. The diagram is the
 // same for both: the reserved-word map tells them apart.
 func (s *Scanner) word() token.Kind {
-	s.pos = identifierEnd(s.src, s.pos) // the cycle on letters and digits
-	if !isPlain(s.src[s.start]) || !s.atSpaceOrSymbol() && s.continuesWord(s.peek()) {
+	for s.continuesWord(s.peek()) {
+		s.advance()
+	}
+	if !isAllPlain(s.text()) {
 		return s.unicodeWord()
 	}
 	return reserved.Lookup(s.text(), s.dialect)
 }
 
-// unicodeWord scans the rest of a word that is not all plain ASCII.
+// unicodeWord returns the kind of a word that is not all plain ASCII.
 func (s *Scanner) unicodeWord() token.Kind {
-	for s.continuesWord(s.peek()) {
-		s.advance()
-	}
 	if !s.has(token.Unicode) {
 		s.unsupported(s.start, "a name with "+s.describe(firstNonASCII(s.text())), token.Unicode)
 	}
@@ -39,6 +38,7 @@ func (s *Scanner) unicodeWord() token.Kind {
 	return reserved.Lookup(string(name), s.dialect)
 }
 
+// continuesWord reports whether c can stand in a word after its first character.
 func (s *Scanner) continuesWord(c rune) bool {
 	return isLetter(c) || isDigit(c) ||
 		c >= utf8.RuneSelf && unicode.In(c, unicode.Nd, unicode.Mn, unicode.Mc) ||
@@ -65,6 +65,15 @@ func isIgnorable(c rune) bool {
 
 // isDroppedFromName follows javac, which keeps ignorable characters past U+FFFF.
 func isDroppedFromName(c rune) bool { return c <= 0xFFFF && isIgnorable(c) }
+
+func isAllPlain(text string) bool {
+	for i := range len(text) {
+		if !isPlain(text[i]) {
+			return false
+		}
+	}
+	return true
+}
 
 func firstNonASCII(text string) rune {
 	for _, c := range text {

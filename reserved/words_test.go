@@ -1,12 +1,13 @@
 package reserved
 
 import (
+	"encoding/binary"
 	"testing"
 
 	"jmm/token"
 )
 
-func TestTableAgreesWithTheMap(t *testing.T) {
+func TestOnlyWholeWordsOfTheDialectAreReserved(t *testing.T) {
 	for word := range words {
 		nearMisses := []string{word, word + "s", word[1:], word[:len(word)-1], "x" + word[1:], word[:len(word)-1] + "X"}
 		for _, w := range nearMisses {
@@ -18,7 +19,9 @@ func TestTableAgreesWithTheMap(t *testing.T) {
 				if got := Lookup(w, d); got != want {
 					t.Errorf("Lookup(%q, %s) = %s, want %s", w, d, got, want)
 				}
-				if got := LookupShort(head(w), d); len(w) < headSize && got != want {
+				var packed [8]byte
+				copy(packed[:], w)
+				if got := LookupShort(binary.LittleEndian.Uint64(packed[:]), d); len(w) < 8 && got != want {
 					t.Errorf("LookupShort(%q, %s) = %s, want %s", w, d, got, want)
 				}
 			}

@@ -1,0 +1,36 @@
+package scanner
+
+import "jmm/token"
+
+// Mark is a place between two tokens, to which a parser can return.
+type Mark struct {
+	owner *Scanner
+	at    cursor
+}
+
+// Mark returns the place before the next token.
+func (s *Scanner) Mark() Mark {
+	return Mark{s, s.cursor}
+}
+
+// Reset goes to a place that Mark returned. Text that is scanned again gives no
+// diagnostic a second time. Reset panics if m is not from this Scanner.
+func (s *Scanner) Reset(m Mark) {
+	if m.owner == nil {
+		panic("scanner: Reset was given a zero Mark; get one from Scanner.Mark")
+	}
+	if m.owner != s {
+		panic("scanner: Reset was given a Mark of another Scanner")
+	}
+	s.quietUntil = max(s.quietUntil, s.pos)
+	s.cursor = m.at
+}
+
+// Peek returns the token that Next will return. Diagnostics up to the end of
+// that token are reported now, and not again by Next.
+func (s *Scanner) Peek() token.Token {
+	m := s.Mark()
+	t := s.Next()
+	s.Reset(m)
+	return t
+}
