@@ -5,11 +5,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"sync"
-	"sync/atomic"
 	"syscall"
 
 	"jmm/cmd/internal/dump"
+	"jmm/cmd/internal/parallel"
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/source"
 	"jmm/cmd/internal/visible"
@@ -30,26 +29,22 @@ func Run(lang Language, opts Options, args []string, streams Streams) Status {
 	printing := lang.Printing(opts)
 	printing.Paths, printing.Escape = len(files) > 1, report.IsTerminal(streams.Out)
 
-	output := newSequencer(streams)
+	output := &output{streams: streams}
 	workers := make([]*worker, opts.Workers(len(files)))
-	var taken atomic.Int64
-	var running sync.WaitGroup
 	for i := range workers {
-		w := &worker{
+		workers[i] = &worker{
 			lang: lang, opts: opts, style: style,
 			reader:  source.Reader{Encoding: opts.Encoding, Stdin: streams.In},
 			printer: dump.NewPrinter(printing),
 		}
-		workers[i] = w
-		running.Go(func() {
-			for n := int(taken.Add(1)) - 1; n < len(files) && !output.failed.Load(); n = int(taken.Add(1)) - 1 {
-				slot := output.slot(n)
-				w.scan(files[n], slot)
-				slot.close()
-			}
-		})
 	}
-	running.Wait()
+	parallel.Run(len(files), len(workers), func(job *parallel.Job) parallel.Output {
+		slot := &slot{q: output, job: job}
+		if !output.failed.Load() {
+			workers[job.Worker].scan(files[job.Index], slot)
+		}
+		return slot.rest()
+	})
 
 	status, unsupported, scanned, counts := OK, false, false, make(dump.Counts, len(lang.Kinds))
 	for _, w := range workers {
@@ -133,7 +128,7 @@ func (w *worker) scan(file source.File, out *slot) {
 			in.TracePrefix = visible.String(name) + ":"
 		}
 	}
-	_ = w.printer.Print(tokens, name, text.UTF8, w.lang.Open(text, in)) // the sequencer keeps the error
+	_ = w.printer.Print(tokens, name, text.UTF8, w.lang.Open(text, in)) // the output keeps the error
 
 	for severity, n := range found {
 		if rest := n - w.opts.MaxErrors; w.opts.MaxErrors > 0 && rest > 0 {

@@ -6,15 +6,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"strings"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
 	"jmm/cmd/internal/batch"
+	"jmm/cmd/internal/parallel"
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/source"
 )
@@ -119,44 +117,20 @@ func (r Run) noteOrphans(path string) {
 
 // each runs the cases in parallel, and shows their results in order.
 func (r Run) each(ctx context.Context, cases []testCase, run func(testCase) result, show func(result)) []result {
-	done := make([]chan result, len(cases))
-	for i := range done {
-		done[i] = make(chan result, 1)
-	}
-	var workers errgroup.Group
-	workers.SetLimit(max(1, r.Setup.Options.Workers(len(cases))))
-	go func() {
-		for i, c := range cases {
-			workers.Go(func() error {
-				start := time.Now()
-				var res result
-				if err := errors.Join(source.Cause(c.Err), ctx.Err()); err != nil {
-					res = brokenBy(err)
-				} else {
-					res = run(c)
-				}
-				res.path, res.took = c.Path, time.Since(start)
-				done[i] <- res
-				return nil
-			})
+	return parallel.Map(cases, r.Setup.Options.Workers(len(cases)), func(c testCase) (res result) {
+		start := time.Now()
+		if err := errors.Join(source.Cause(c.Err), ctx.Err()); err != nil {
+			res = brokenBy(err)
+		} else {
+			res = run(c)
 		}
-	}()
-
-	progress := io.Discard
-	if report.IsTerminal(r.Streams.Err) {
-		progress = r.Streams.Err
-	}
-	results := make([]result, len(cases))
-	for i := range cases {
-		line := fmt.Sprintf("case %d of %d", i+1, len(cases))
-		fmt.Fprint(progress, line)
-		results[i] = <-done[i]
-		fmt.Fprint(progress, "\r"+strings.Repeat(" ", len(line))+"\r")
+		res.path, res.took = c.Path, time.Since(start)
+		return res
+	}, func(res result) {
 		if ctx.Err() == nil {
-			show(results[i])
+			show(res)
 		}
-	}
-	return results
+	})
 }
 
 func (r Run) unable(err error) batch.Status {
