@@ -55,7 +55,7 @@ func collect(checkout fs.FS, solved map[exercise]bool) (map[string][]byte, error
 			}
 			data, err := fs.ReadFile(checkout, name)
 			if err == nil && path.Ext(name) == ".go" {
-				data, err = stripAnswers(name, string(data), solved)
+				data, err = stripAnswers(name, withoutFastLane(string(data)), solved)
 			}
 			files[name] = data
 			return err
@@ -70,7 +70,7 @@ func collect(checkout fs.FS, solved map[exercise]bool) (map[string][]byte, error
 // isForStudents leaves out tests, and whatever else lies beside the code: an
 // editor's backup of scanner.go would hold the answers.
 func isForStudents(name string) bool {
-	if strings.HasPrefix(path.Base(name), ".") {
+	if strings.HasPrefix(path.Base(name), ".") || isOfFastLane(name) {
 		return false
 	}
 	return strings.HasPrefix(name, "testdata/") || name == keptTest ||

@@ -46,6 +46,8 @@ func (g *goldenFlags) validate(set *pflag.FlagSet) error {
 	switch {
 	case g.check && g.update:
 		return errors.New("give --check or --update, not both")
+	case g.wanted() && set.Changed("trace"):
+		return errors.New("--trace does not go with --check or --update; run it on one case's .java file")
 	case g.wanted() && set.NArg() == 0:
 		return errors.New("name the files or folders that hold the cases")
 	case !g.wanted() && set.Changed("timeout"):
@@ -72,18 +74,18 @@ func (f *flags) runGoldens(streams batch.Streams) batch.Status {
 }
 
 func (f *flags) setup() golden.Setup {
-	return golden.Setup{Language: language(f.dialect()), Options: f.Options}
+	return golden.Setup{Language: language(f.dialect(), f.plain), Options: f.Options}
 }
 
 // allowedInFile are the flags that a flags file may hold. Goldens come from
 // other people, so it can say how to scan, but never what to run or write.
-var allowedInFile = []string{"lang", "with", "trivia", "values", "encoding", "format", "textbook", "no-warn"}
+var allowedInFile = []string{"lang", "with", "trivia", "values", "encoding", "format", "textbook", "no-warn", "plain"}
 
 // parseFlagsFile returns the setup for a folder. The file alone gives the
 // dialect. For other flags, it overrules the command line.
 func (f *flags) parseFlagsFile(words []string) (golden.Setup, error) {
 	file := newFlags()
-	file.Options = f.Options
+	file.Options, file.plain = f.Options, f.plain
 	file.NoWarn = slices.Clone(f.NoWarn)
 	err := file.set.ParseAll(words, func(flag *pflag.Flag, value string) error {
 		if !slices.Contains(allowedInFile, flag.Name) {

@@ -28,6 +28,7 @@ type flags struct {
 	batch.Options
 	set        *pflag.FlagSet
 	lang, with token.Dialect
+	plain      bool
 
 	goldens goldenFlags
 
@@ -42,6 +43,8 @@ func newFlags() *flags {
 	set.Func("lang", "the `language`: j-- (default) or java", f.setLang)
 	set.Func("with", "add `features` to j--: comments, operators, keywords, doubles, literals, radix, unicode", f.addFeatures)
 	set.BoolVar(&f.Values, "values", false, "also print each literal's value, in the text and json formats")
+	set.BoolVar(&f.Trace, "trace", false, "show which line of the scanner looks at and takes each character")
+	set.BoolVar(&f.plain, "plain", false, "send every token through the scanner's switch, even for --lang java")
 	f.AddFlags(set)
 	f.goldens.addFlags(set)
 	set.BoolVar(&f.version, "version", false, "print the version")

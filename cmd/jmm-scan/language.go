@@ -12,11 +12,18 @@ import (
 )
 
 // language presents the hand-written scanner to the code that commands share.
-func language(dialect token.Dialect) batch.Language {
+// With plain, every token goes through the switch.
+func language(dialect token.Dialect, plain bool) batch.Language {
 	lang := batch.Language{
 		Suffix: ".java",
 		Scan: func(in batch.Input) dump.Scanner {
-			return scanner.New(in.Text, scanner.Options{Dialect: dialect, Trivia: in.Trivia, Report: in.Report, CharName: visible.Name})
+			opts := scanner.Options{
+				Dialect: dialect, Plain: plain, Trivia: in.Trivia, Report: in.Report, CharName: visible.Name,
+			}
+			if in.Trace != nil {
+				return newTracer(in, opts)
+			}
+			return scanner.New(in.Text, opts)
 		},
 		Value:           value,
 		IsTrivia:        token.Kind.IsTrivia,

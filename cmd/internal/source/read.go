@@ -105,13 +105,11 @@ func fill(in io.Reader, buf []byte) (n int, more bool, err error) {
 	return n, err == nil, err
 }
 
-// newBuffer allocates room for a file. By default Go lets garbage grow as
-// large as all that is in use, which is too much beside a large file.
+// newBuffer allocates room for a file.
 func newBuffer(size int) []byte {
 	const large = 16 << 20
 	buf := make([]byte, size)
 	if size > large {
-		debug.SetGCPercent(20)
 		preferHugePages(buf)
 	}
 	return buf
