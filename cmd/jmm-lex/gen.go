@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/engine/codegen"
+	"jmm/cmd/jmm-lex/internal/grammar/load"
 	"jmm/cmd/jmm-lex/internal/grammar/read"
 	"jmm/cmd/jmm-lex/internal/grammar/read/ebnf"
 )
@@ -43,7 +44,6 @@ func genCommand() *cobra.Command {
   switch  the same automaton as code; the fastest
   direct  a method for each rule of an EBNF grammar, with no automaton` + grammarHelp,
 		Example: "  jmm-lex gen minic --style switch -o scanner.go\n  jmm-lex gen j0 --style direct --main -o j0.go",
-		GroupID: grammarGroup,
 		Args:    grammarArgs(false),
 	}
 	style := tableStyle
@@ -64,25 +64,26 @@ func genCommand() *cobra.Command {
 		case opts.Main:
 			opts.Package = "main"
 		}
-		g, err := loadGrammar(cmd, args[0], *syntax)
+		g, err := load.Grammar(args[0], *syntax)
 		if err != nil {
 			return err
 		}
-		opts.Grammar = filepath.Base(g.Path)
+		opts.Grammar = filepath.Base(g.Name)
 		code, err := style.generate(g, *maxStates, opts)
 		if err != nil {
-			return g.fail(err)
+			return g.Locate(err)
 		}
-		g.warn(g.Grammar.Warnings)
+		warn(cmd, plainStyle(cmd), g.Source, g.Grammar.Warnings)
 		return save(cmd, *output, code, args[0])
 	}
 	return cmd
 }
 
-func (s scannerStyle) generate(g *loaded, maxStates int, opts codegen.Options) ([]byte, error) {
+func (s scannerStyle) generate(g *load.File, maxStates int, opts codegen.Options) ([]byte, error) {
 	if s == directStyle {
 		if g.Syntax != read.EBNF {
-			return nil, fmt.Errorf("the style direct needs a grammar in EBNF, and this one is for %s; try the style switch", g.Syntax)
+			return nil, fmt.Errorf(
+				"the style direct needs a grammar in EBNF, and this one is for %s; try the style switch", g.Syntax)
 		}
 		spec, err := ebnf.Parse(g.Grammar.Source)
 		if err != nil {
@@ -90,7 +91,7 @@ func (s scannerStyle) generate(g *loaded, maxStates int, opts codegen.Options) (
 		}
 		return codegen.Direct(spec, opts)
 	}
-	m, err := g.compileDFA(maxStates)
+	m, err := compileDFA(g, maxStates)
 	if err != nil {
 		return nil, err
 	}

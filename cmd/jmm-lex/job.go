@@ -4,19 +4,21 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/automaton/steps"
+	"jmm/cmd/jmm-lex/internal/operand"
+	"jmm/cmd/jmm-lex/internal/problem"
 )
 
 // A job is one run of a command on expressions and automata.
 type job struct {
 	cmd      *cobra.Command
 	args     []string
-	operands []operand // the arguments named X and Y
+	operands []operand.Operand // the arguments named X and Y
 
 	definitions []string
 	maxStates   int
@@ -29,34 +31,35 @@ const operandHelp = `X is a regular expression, @FILE for a stored automaton (@-
 input), or @G:TOKEN for one token of a grammar. "jmm-lex help notation" says how
 to write expressions and automata.`
 
-// command completes cmd, whose Use names its arguments, as a command that reads
-// its operands into j and then calls run.
-func (j *job) command(cmd *cobra.Command, run func() error) *cobra.Command {
-	names := strings.Fields(cmd.Use)[1:]
-	cmd.GroupID = automataGroup
+// An arity says which arguments a command takes.
+type arity struct {
+	operands int // how many of them come first, and are expressions or automata
+	others   int // how many follow, which the command reads itself
+}
+
+var (
+	oneOperand  = arity{operands: 1}
+	twoOperands = arity{operands: 2}
+)
+
+// command completes cmd as a command that reads its operands into j and then calls run.
+func (j *job) command(cmd *cobra.Command, takes arity, run func() error) *cobra.Command {
 	cmd.Long += "\n\n" + operandHelp
-	cmd.Flags().SortFlags = false
-	cmd.Flags().StringArrayVarP(&j.definitions, "define", "D", nil, "a definition, `name=expression`, to use as {name}; may be repeated")
-	cmd.Flags().IntVar(&j.maxStates, "max-states", automaton.DefaultMaxStates, "give up on a DFA of more than `N` states")
-	cmd.SetFlagErrorFunc(func(_ *cobra.Command, err error) error {
-		asksForFile := strings.Contains(err.Error(), "flag: 'o' in") || strings.HasSuffix(err.Error(), "flag: --output")
-		if asksForFile && cmd.Flags().Lookup("format") != nil {
-			return fmt.Errorf("%s has no -o; add > FILE, or for a picture --format svg > FILE", cmd.Name())
-		}
-		if strings.HasPrefix(err.Error(), "unknown") {
-			return fmt.Errorf("%w; if that is not a flag, put -- before the arguments", err)
-		}
-		return err
-	})
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringArrayVarP(&j.definitions, "define", "D", nil,
+		"a definition, `name=expression`, to use as {name}; may be repeated")
+	flags.IntVar(&j.maxStates, "max-states", automaton.DefaultMaxStates, "give up on a DFA of more than `N` states")
+	cmd.SetFlagErrorFunc(explainUnknownFlag)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		if len(args) != len(names) {
+		if len(args) != takes.operands+takes.others {
 			return fmt.Errorf("usage: jmm-lex %s; put each expression in quotes, so that the shell leaves it alone", cmd.Use)
 		}
 		if j.maxStates < 1 {
 			return errors.New("--max-states must be at least 1")
 		}
 		j.cmd, j.args = cmd, args
-		err := j.readOperands(names)
+		err := j.readOperands(args[:takes.operands])
 		if err == nil {
 			err = run()
 		}
@@ -68,16 +71,32 @@ func (j *job) command(cmd *cobra.Command, run func() error) *cobra.Command {
 	return cmd
 }
 
-func (j *job) readOperands(names []string) error {
-	reader, err := newOperandReader(j.cmd, j.definitions)
-	if err != nil {
+// explainUnknownFlag helps with two common mistakes: -o, which other commands
+// have, and an expression such as -?[0-9]+ that looks like a flag.
+func explainUnknownFlag(cmd *cobra.Command, err error) error {
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
 		return err
 	}
-	for i, name := range names {
-		if name == "TEXT" {
-			continue
+	if name := unknown.GetSpecifiedName(); (name == "o" || name == "output") && cmd.Flags().Lookup("format") != nil {
+		return fmt.Errorf("%s has no -o; add > FILE, or for a picture --format svg > FILE", cmd.Name())
+	}
+	return fmt.Errorf("%w; if that is not a flag, put -- before the arguments", err)
+}
+
+func (j *job) readOperands(args []string) error {
+	reader := &operand.Reader{
+		Stdin: j.cmd.InOrStdin(),
+		Warn:  func(src problem.Source, found []problem.Problem) { warn(j.cmd, plainStyle(j.cmd), src, found) },
+		Note:  func(message string) { j.cmd.PrintErrln("jmm-lex: warning:", message) },
+	}
+	for _, text := range j.definitions {
+		if err := reader.Define(text); err != nil {
+			return err
 		}
-		x, err := reader.read(j.args[i])
+	}
+	for _, arg := range args {
+		x, err := reader.Read(arg)
 		if err != nil {
 			return err
 		}
@@ -121,23 +140,28 @@ func (j *job) answerNo(line string) error {
 	return errNo
 }
 
-// dfa returns the DFA of x. If x is a DFA already, its states keep their names.
-func (j *job) dfa(x operand) (*automaton.DFA, automaton.Names, error) {
-	d, err := automaton.Subset(x.nfa, j.maxStates)
-	if err != nil || !x.isStoredDFA() {
-		return d, nil, err
-	}
-	names := make(automaton.Names, d.Len())
-	for s, of := range d.Of {
-		names[s] = x.nfa.Names.Name(of[0])
-	}
-	return d, names, nil
-}
-
 func (j *job) minimal(nfa *automaton.NFA) (*automaton.DFA, error) {
 	d, err := automaton.Subset(nfa, j.maxStates)
 	if err != nil {
 		return nil, err
 	}
 	return automaton.Minimize(d), nil
+}
+
+func (j *job) bothMinimal() (first, second *automaton.DFA, err error) {
+	if first, err = j.minimal(j.operands[0].NFA); err == nil {
+		second, err = j.minimal(j.operands[1].NFA)
+	}
+	return first, second, err
+}
+
+func (j *job) withFormat(cmd *cobra.Command) *cobra.Command {
+	j.format = textForm
+	cmd.Flags().Var(&j.format, "format", "text, json, dot, mermaid, or svg (which needs Graphviz)")
+	return cmd
+}
+
+// print prints an automaton in the format that was asked for.
+func (j *job) print(title string, v automaton.View) error {
+	return j.format.write(j.cmd.Context(), j.cmd.OutOrStdout(), title, v)
 }

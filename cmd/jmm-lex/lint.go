@@ -14,20 +14,15 @@ func lintCommand() *cobra.Command {
 are never entered or left, and of unclosed comments that would pass silently.
 Warnings leave the exit status at 0. A sound grammar prints nothing.` + grammarHelp,
 		Example: "  jmm-lex lint mine.jj",
-		GroupID: grammarGroup,
 		Args:    grammarArgs(false),
 	}
 	syntax, maxStates := syntaxFlag(cmd), dfaLimitFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		g, err := loadGrammar(cmd, args[0], *syntax)
+		g, m, err := loadDFA(args[0], *syntax, *maxStates)
 		if err != nil {
 			return err
 		}
-		m, err := g.compileDFA(*maxStates)
-		if err != nil {
-			return err
-		}
-		g.warn(lint.Check(m))
+		warn(cmd, plainStyle(cmd), g.Source, lint.Check(m))
 		return nil
 	}
 	return cmd

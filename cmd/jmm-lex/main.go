@@ -4,8 +4,6 @@ package main
 
 import (
 	_ "embed"
-	"errors"
-	"fmt"
 	"io"
 	"os"
 
@@ -14,20 +12,8 @@ import (
 	"jmm/cmd/internal/version"
 )
 
-// The groups in which the help lists commands.
-const (
-	automataGroup = "automata"
-	grammarGroup  = "grammars"
-)
-
 //go:embed notation.txt
 var notationHelp string
-
-// errNo ends a command whose answer is no, and which has already said so.
-var errNo = errors.New("the answer is no")
-
-// errReported ends a command that could not do its job, and has already said why.
-var errReported = errors.New("the error has been reported")
 
 func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
@@ -38,15 +24,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	switch err := root.Execute(); {
-	case err == nil:
-		return 0
-	case errors.Is(err, errNo):
-		return 1
-	case !errors.Is(err, errReported):
-		fmt.Fprintf(stderr, "jmm-lex: %v\n", err)
-	}
-	return 2
+	return exitStatus(root, root.Execute())
 }
 
 func newRoot() *cobra.Command {
@@ -68,17 +46,21 @@ func newRoot() *cobra.Command {
 	}
 	root.SetVersionTemplate("jmm-lex {{.Version}}\n")
 	root.Flags().Bool("version", false, "print the version")
-	root.AddGroup(
-		&cobra.Group{ID: automataGroup, Title: "Expressions and automata:"},
-		&cobra.Group{ID: grammarGroup, Title: "Lexical grammars:"},
-	)
-	root.AddCommand(
+	addGroup(root, "Expressions and automata:",
 		nfaCommand(), dfaCommand(), minCommand(), explainCommand(),
 		matchCommand(), equalCommand(), regexCommand(),
-		notCommand(), andCommand(), reverseCommand(),
-	)
-	root.AddCommand(grammarCommands()...)
-	root.AddCommand(genCommand())
+		notCommand(), andCommand(), reverseCommand())
+	addGroup(root, "Lexical grammars:",
+		scanCommand(), lintCommand(), testsCommand(), builtinCommand(), genCommand())
 	root.AddCommand(&cobra.Command{Use: "notation", Short: "How to write expressions and automata", Long: notationHelp})
 	return root
+}
+
+// addGroup adds commands that the help lists together under a title.
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title})
+	for _, cmd := range commands {
+		cmd.GroupID = title
+		root.AddCommand(cmd)
+	}
 }

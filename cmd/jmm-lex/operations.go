@@ -8,6 +8,7 @@ import (
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/automaton/format"
 	"jmm/cmd/jmm-lex/internal/automaton/steps"
+	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -21,21 +22,21 @@ func notCommand() *cobra.Command {
 		Short:   "Build the complement",
 		Long:    "Build the minimal DFA of the strings over an alphabet that X rejects.",
 		Example: "  jmm-lex not '(a|b)*aa(a|b)*'\n  jmm-lex not 'a*' --alphabet a-z",
-	}, func() error { return j.complement(alphabet) })
+	}, oneOperand, func() error { return j.complement(alphabet) })
 	cmd.Flags().StringVar(&alphabet, "alphabet", "", "the `symbols`, such as abc, a-z or [^] for all (default: those that X uses)")
 	return j.withSteps(j.withFormat(cmd), "the DFA with its dead state added, and acceptance swapped")
 }
 
 func (j *job) complement(alphabet string) error {
 	x := j.operands[0]
-	symbols := x.nfa.Symbols()
+	symbols := x.NFA.Symbols()
 	if j.cmd.Flags().Changed("alphabet") {
 		var err error
 		if symbols, err = regex.ParseAlphabet(alphabet); err != nil {
-			return pointAt(j.cmd, "<alphabet>", alphabet, badExpression, err)
+			return problem.Source{Name: "<alphabet>", Text: alphabet}.Locate(err)
 		}
 	}
-	d, err := j.minimal(x.nfa)
+	d, err := j.minimal(x.NFA)
 	if err != nil {
 		return err
 	}
@@ -60,7 +61,7 @@ func andCommand() *cobra.Command {
 		Short:   "Build the intersection",
 		Long:    "Build the minimal DFA of the strings that both X and Y accept.",
 		Example: "  jmm-lex and '(aa)*' '(aaa)*'",
-	}, j.intersect)
+	}, twoOperands, j.intersect)
 	return j.withSteps(j.withFormat(cmd), "the DFA of pairs of states")
 }
 
@@ -90,12 +91,12 @@ func reverseCommand() *cobra.Command {
 		Short:   "Build the reversal",
 		Long:    "Build the minimal DFA of the strings of X written backwards.",
 		Example: "  jmm-lex reverse '(a|b)*baa'",
-	}, j.reverse)
+	}, oneOperand, j.reverse)
 	return j.withSteps(j.withFormat(cmd), "the NFA with its moves turned round")
 }
 
 func (j *job) reverse() error {
-	reversed := automaton.Reverse(j.operands[0].nfa)
+	reversed := automaton.Reverse(j.operands[0].NFA)
 	d, err := j.minimal(reversed)
 	if err != nil {
 		return err

@@ -1,12 +1,11 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"os"
+	"io"
 	"slices"
-
-	"github.com/spf13/cobra"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/automaton/format"
@@ -35,16 +34,8 @@ func (f *automatonFormat) Set(name string) error {
 	return nil
 }
 
-func (j *job) withFormat(cmd *cobra.Command) *cobra.Command {
-	j.format = textForm
-	cmd.Flags().Var(&j.format, "format", "text, json, dot, mermaid, or svg (which needs Graphviz)")
-	return cmd
-}
-
-// print prints an automaton in the format that was asked for.
-func (j *job) print(title string, v automaton.View) error {
-	out := j.cmd.OutOrStdout()
-	switch j.format {
+func (f automatonFormat) write(ctx context.Context, out io.Writer, title string, v automaton.View) error {
+	switch f {
 	case jsonForm:
 		return format.WriteJSON(out, v)
 	case dotForm:
@@ -52,7 +43,7 @@ func (j *job) print(title string, v automaton.View) error {
 	case mermaidForm:
 		return format.Mermaid(out, v)
 	case svgForm:
-		svg, err := format.SVG(j.cmd.Context(), v)
+		svg, err := format.SVG(ctx, v)
 		switch {
 		case errors.Is(err, format.ErrNoGraphviz):
 			return fmt.Errorf("%w, or use --format mermaid, which needs nothing", err)
@@ -65,19 +56,4 @@ func (j *job) print(title string, v automaton.View) error {
 	default:
 		return format.WriteText(out, title, v)
 	}
-}
-
-// save writes a finished result to the file at path, or without one to the
-// standard output. It will not write over the file that the result was made from.
-func save(cmd *cobra.Command, path string, data []byte, madeFrom string) error {
-	if path == "" || path == "-" {
-		_, err := cmd.OutOrStdout().Write(data)
-		return err
-	}
-	target, errTarget := os.Stat(path)
-	input, errInput := os.Stat(madeFrom)
-	if errTarget == nil && errInput == nil && os.SameFile(target, input) {
-		return fmt.Errorf("%q is the input; give -o another file", path)
-	}
-	return os.WriteFile(path, data, 0o666)
 }

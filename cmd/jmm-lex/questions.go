@@ -8,6 +8,8 @@ import (
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/automaton/steps"
+	"jmm/cmd/jmm-lex/internal/operand"
+	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
 	"jmm/diag"
 )
@@ -21,13 +23,13 @@ func matchCommand() *cobra.Command {
 		Short:   "Run the automaton on a whole text",
 		Long:    `Run the automaton on the whole of TEXT, and print "match", or "no match" with status 1.`,
 		Example: "  jmm-lex match '(a|b)a*b' baab --steps\n  jmm-lex match -- '-?[0-9]+' -42",
-	}, j.match)
+	}, arity{operands: 1, others: 1}, j.match)
 	return j.withSteps(cmd, "each state visited")
 }
 
 func (j *job) match() error {
-	if err := regex.CheckEncoding(j.args[1]); err != nil {
-		return pointAt(j.cmd, "<text>", j.args[1], diag.BadEncoding, err)
+	if err := regex.CheckEncoding(j.args[1], diag.BadEncoding); err != nil {
+		return problem.Source{Name: "<text>", Text: j.args[1]}.Locate(err)
 	}
 	text := []rune(j.args[1])
 	m := j.machine(j.operands[0])
@@ -42,17 +44,17 @@ func (j *job) match() error {
 
 // machine chooses how to run x. Steps go by the user's own states, if there are
 // any. Otherwise it is the DFA, unless that is too large to be worth building.
-func (j *job) machine(x operand) steps.Machine {
+func (j *job) machine(x operand.Operand) steps.Machine {
 	const worthBuilding = 10_000
 	switch {
-	case j.steps && x.isStoredDFA():
-		return steps.Machine{Runner: x.nfa, Title: "the DFA"}
-	case !j.steps || x.expr != nil:
-		if d, err := automaton.Subset(x.nfa, min(j.maxStates, worthBuilding)); err == nil {
+	case j.steps && x.IsStoredDFA():
+		return steps.Machine{Runner: x.NFA, Title: "the DFA"}
+	case !j.steps || x.Expr != nil:
+		if d, err := automaton.Subset(x.NFA, min(j.maxStates, worthBuilding)); err == nil {
 			return steps.Machine{Runner: d, Title: "the DFA"}
 		}
 	}
-	return steps.Machine{Runner: x.nfa, Title: "the NFA", Sets: true}
+	return steps.Machine{Runner: x.NFA, Title: "the NFA", Sets: true}
 }
 
 func (j *job) showRun(m steps.Machine, text []rune) error {
@@ -74,7 +76,7 @@ func equalCommand() *cobra.Command {
 		Long: `Print "equal" if X and Y accept the same strings. If not, print a shortest string
 that tells them apart and which one accepts it, with status 1.`,
 		Example: "  jmm-lex equal '(a|b)*' 'a*|b*'\n  jmm-lex equal '(ab)*ab' @mine.txt --steps",
-	}, j.equal)
+	}, twoOperands, j.equal)
 	return j.withSteps(cmd, "how each runs on the string that tells them apart")
 }
 
@@ -106,13 +108,6 @@ func (j *job) equal() error {
 	return j.answerNo(fmt.Sprintf("%s is accepted by the %s only", regex.Quote(diff.Text), which))
 }
 
-func (j *job) bothMinimal() (first, second *automaton.DFA, err error) {
-	if first, err = j.minimal(j.operands[0].nfa); err == nil {
-		second, err = j.minimal(j.operands[1].nfa)
-	}
-	return first, second, err
-}
-
 func regexCommand() *cobra.Command {
 	j := &job{}
 	cmd := j.command(&cobra.Command{
@@ -121,7 +116,7 @@ func regexCommand() *cobra.Command {
 		Long: `Find a regular expression by eliminating the states of a stored automaton, or of
 the minimal DFA if that has fewer states and gives a shorter one.`,
 		Example: "  jmm-lex regex @mine.txt --steps\n  jmm-lex not '(a|b)*aa(a|b)*' | jmm-lex regex @-",
-	}, j.regex)
+	}, oneOperand, j.regex)
 	return j.withSteps(cmd, "each state eliminated")
 }
 
@@ -129,13 +124,13 @@ func (j *job) regex() error {
 	x := j.operands[0]
 	var best *automaton.Elimination
 	var errOwn error
-	if x.expr == nil {
-		best, errOwn = automaton.Eliminate(x.nfa)
+	if x.Expr == nil {
+		best, errOwn = automaton.Eliminate(x.NFA)
 	}
-	about, preface := x.nfa.View(), func() string { return "" }
+	about, preface := x.NFA.View(), func() string { return "" }
 
-	minimal, err := j.minimal(x.nfa)
-	if err == nil && (best == nil || minimal.Len() < x.nfa.Len()) {
+	minimal, err := j.minimal(x.NFA)
+	if err == nil && (best == nil || minimal.Len() < x.NFA.Len()) {
 		var other *automaton.Elimination
 		other, err = automaton.Eliminate(minimal.NFA())
 		if err == nil && (best == nil || len(other.Result.String()) < len(best.Result.String())) {

@@ -1,15 +1,22 @@
 package grammar
 
-import "strings"
+import (
+	"strings"
 
-// A Span is the bytes of a grammar's source from Start up to End.
-type Span struct{ Start, End int }
+	"jmm/cmd/jmm-lex/internal/problem"
+	"jmm/diag"
+)
 
-// IsEmpty reports whether s covers nothing.
-func (s Span) IsEmpty() bool { return s.Start == s.End }
-
-// A Code names a kind of problem. Codes never change.
-type Code string
+// The readers of grammars use these types on almost every page, so they have
+// short names here.
+type (
+	// A Problem is something wrong at a place in a grammar.
+	Problem = problem.Problem
+	// A Span is a part of a grammar's source.
+	Span = problem.Span
+	// A Code names a kind of problem. Codes never change.
+	Code = diag.Code
+)
 
 // The problems that a reader finds.
 const (
@@ -20,16 +27,9 @@ const (
 	RawBytes      Code = "raw-bytes"
 )
 
-// A Problem is something wrong at a place in a grammar. As an error, it says
-// that the grammar cannot be used.
-type Problem struct {
-	Span    Span
-	Code    Code
-	Message string
-	Hint    string
-}
-
-func (p *Problem) Error() string { return p.Message }
+// WarningCodes are the codes that a grammar's Warnings can have. The command
+// scan takes each of them after --no-warn.
+var WarningCodes = []Code{IgnoredAction, UndefinedName, ReservedName, RawBytes}
 
 // Lines finds the line of an offset in a text. LF, CR and CRLF each end a line.
 // It is quickest when asked in order.

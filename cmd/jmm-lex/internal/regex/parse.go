@@ -1,11 +1,13 @@
 package regex
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/problem"
+	"jmm/diag"
 )
 
 const (
@@ -19,15 +21,10 @@ const (
 	MaxSize = 200_000
 )
 
-// An Error says why an expression is malformed, and where.
-type Error struct {
-	Offset int // in bytes
-	Reason string
-}
+// Malformed is the code of every error in an expression.
+const Malformed diag.Code = "bad-expression"
 
-func (e *Error) Error() string { return e.Reason }
-
-// Parse reads an expression that uses no definitions. Any error is an *Error.
+// Parse reads an expression that uses no definitions. Any error is a *problem.Problem.
 func Parse(text string) (*Node, error) { return Definitions{}.Parse(text) }
 
 // Definitions are named expressions, which others use as {name}.
@@ -38,14 +35,14 @@ type definition struct {
 	size int
 }
 
-// Parse reads an expression that may use d. Any error is an *Error.
+// Parse reads an expression that may use d. Any error is a *problem.Problem.
 func (d Definitions) Parse(text string) (*Node, error) {
 	p := &parser{text: text, definitions: d}
 	return p.whole()
 }
 
 // Define adds a definition written as name=expression, which may use those
-// before it. Any error is an *Error.
+// before it. Any error is a *problem.Problem.
 func (d Definitions) Define(text string) error {
 	p := &parser{text: text, definitions: d}
 	p.skipBlanks()
@@ -117,7 +114,7 @@ func (p *parser) takeWhile(wanted func(rune) bool) string {
 func (p *parser) skipBlanks() { p.takeWhile(unicode.IsSpace) }
 
 func (p *parser) errorAt(offset int, format string, args ...any) error {
-	return &Error{offset, fmt.Sprintf(format, args...)}
+	return problem.At(offset, Malformed, format, args...)
 }
 
 // grow counts what the construct at offset adds to the expression.
@@ -128,18 +125,18 @@ func (p *parser) grow(offset, by int) error {
 	return nil
 }
 
-// CheckEncoding returns an *Error for the first byte of text that is not UTF-8.
-func CheckEncoding(text string) error {
+// CheckEncoding returns a *problem.Problem for the first byte of text that is not UTF-8.
+func CheckEncoding(text string, code diag.Code) error {
 	for i, r := range text {
 		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(utf8.RuneError)) {
-			return &Error{i, fmt.Sprintf("byte 0x%02X is not UTF-8", text[i])}
+			return problem.At(i, code, "byte 0x%02X is not UTF-8", text[i])
 		}
 	}
 	return nil
 }
 
 func (p *parser) whole() (*Node, error) {
-	if err := CheckEncoding(p.text); err != nil {
+	if err := CheckEncoding(p.text, Malformed); err != nil {
 		return nil, err
 	}
 	if p.skipBlanks(); p.peek() == end {

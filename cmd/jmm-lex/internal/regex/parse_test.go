@@ -4,6 +4,8 @@ import (
 	"errors"
 	"strings"
 	"testing"
+
+	"jmm/cmd/jmm-lex/internal/problem"
 )
 
 // dump writes a tree with every operator in front of its operands.
@@ -94,8 +96,8 @@ var malformed = []struct{ text, reason string }{
 func checkError(t *testing.T, marked, reason string, read func(string) error) {
 	t.Helper()
 	err := read(strings.Replace(marked, "§", "", 1))
-	got, ok := errors.AsType[*Error](err)
-	if !ok || got.Offset != strings.Index(marked, "§") || !strings.Contains(got.Reason, reason) {
+	got, ok := errors.AsType[*problem.Problem](err)
+	if !ok || got.Span.Start != strings.Index(marked, "§") || !strings.Contains(got.Message, reason) {
 		t.Errorf("%.40q: got %#v, want %q at the mark", marked, err, reason)
 	}
 }
@@ -170,7 +172,7 @@ func FuzzParse(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		tree, err := Parse(text)
 		if err != nil {
-			if e, ok := errors.AsType[*Error](err); !ok || e.Offset < 0 || e.Offset > len(text) {
+			if e, ok := errors.AsType[*problem.Problem](err); !ok || e.Span.Start < 0 || e.Span.Start > len(text) {
 				t.Fatalf("the error %#v has no place", err)
 			}
 			return

@@ -25,7 +25,7 @@ var (
 
 // ParseSymbols reads one class, escape or plain character from the start of
 // text, which must be valid UTF-8 and not empty. It returns the symbols and how
-// many bytes they took. Any error is an *Error.
+// many bytes they took. Any error is a *problem.Problem.
 func ParseSymbols(text string) (Set, int, error) {
 	p := &parser{text: text}
 	set, err := p.symbols()
@@ -33,10 +33,10 @@ func ParseSymbols(text string) (Set, int, error) {
 }
 
 // ParseAlphabet reads a class whose brackets may be left out, such as ab, a-z
-// or [^]. Any error is an *Error.
+// or [^]. Any error is a *problem.Problem.
 func ParseAlphabet(text string) (Set, error) {
 	p := &parser{text: text}
-	if err := CheckEncoding(text); err != nil {
+	if err := CheckEncoding(text, Malformed); err != nil {
 		return nil, err
 	}
 	if p.peek() == '[' {

@@ -5,23 +5,27 @@ package format
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
+	"jmm/diag"
 )
+
+// Malformed is the code of every error in a stored automaton.
+const Malformed diag.Code = "bad-automaton"
 
 // maxMoves keeps a stored automaton within a few hundred MB.
 const maxMoves = 1_000_000
 
 // Read reads an automaton in either form, and says where one that was typed may
-// not be what was meant. Any error is a *regex.Error, whose offset is into text.
-func Read(text string) (*automaton.NFA, []Warning, error) {
-	if err := regex.CheckEncoding(text); err != nil {
+// not be what was meant. Any error is a *problem.Problem, whose offset is into text.
+func Read(text string) (*automaton.NFA, []problem.Problem, error) {
+	if err := regex.CheckEncoding(text, Malformed); err != nil {
 		return nil, nil, err
 	}
 	if strings.HasPrefix(strings.TrimSpace(text), "{") {
@@ -32,7 +36,7 @@ func Read(text string) (*automaton.NFA, []Warning, error) {
 }
 
 func errorAt(offset int, format string, args ...any) error {
-	return &regex.Error{Offset: offset, Reason: fmt.Sprintf(format, args...)}
+	return problem.At(offset, Malformed, format, args...)
 }
 
 // A draft is an automaton being read. Its states are numbered as they come up.
@@ -107,8 +111,8 @@ func (d *draft) finish() *automaton.NFA {
 // readSymbols reads the class, escape or character at offset, which text starts with.
 func readSymbols(text string, offset int) (set regex.Set, length int, err error) {
 	set, length, err = regex.ParseSymbols(text)
-	if malformed, ok := errors.AsType[*regex.Error](err); ok {
-		return nil, 0, errorAt(offset+malformed.Offset, "%s", malformed.Reason)
+	if malformed, ok := errors.AsType[*problem.Problem](err); ok {
+		return nil, 0, errorAt(offset+malformed.Span.Start, "%s", malformed.Message)
 	}
 	if len(set) == 0 {
 		return nil, 0, errorAt(offset, "this class holds no symbol")

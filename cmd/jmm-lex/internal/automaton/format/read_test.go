@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/regex"
+	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/diag"
 )
 
@@ -86,8 +86,8 @@ var malformed = []struct{ stored, reason string }{
 func TestMalformed(t *testing.T) {
 	for _, test := range malformed {
 		_, _, err := Read(strings.Replace(test.stored, "§", "", 1))
-		got, ok := errors.AsType[*regex.Error](err)
-		if !ok || got.Offset != strings.Index(test.stored, "§") || !strings.Contains(got.Reason, test.reason) {
+		got, ok := errors.AsType[*problem.Problem](err)
+		if !ok || got.Span.Start != strings.Index(test.stored, "§") || !strings.Contains(got.Message, test.reason) {
 			t.Errorf("%q: got %#v, want %q at the mark", test.stored, err, test.reason)
 		}
 	}
@@ -103,7 +103,7 @@ func TestWarnings(t *testing.T) {
 		"start 0\naccept 0":                  "",
 	} {
 		_, got, err := Read(strings.Replace(stored, "§", "", 1))
-		if err != nil || len(got) != strings.Count(stored, "§") || got != nil && (got[0].Code != want || got[0].Start != strings.Index(stored, "§")) {
+		if err != nil || len(got) != strings.Count(stored, "§") || got != nil && (got[0].Code != want || got[0].Span.Start != strings.Index(stored, "§")) {
 			t.Errorf("%q: got %+v and %v, want %q at the mark", stored, got, err, want)
 		}
 	}
@@ -121,7 +121,7 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, stored string) {
 		n, _, err := Read(stored)
 		if err != nil {
-			if e, ok := errors.AsType[*regex.Error](err); !ok || e.Offset < 0 || e.Offset > len(stored) {
+			if e, ok := errors.AsType[*problem.Problem](err); !ok || e.Span.Start < 0 || e.Span.Start > len(stored) {
 				t.Fatalf("the error %#v has no place", err)
 			}
 			return

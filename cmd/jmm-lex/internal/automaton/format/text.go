@@ -11,6 +11,7 @@ import (
 
 	"jmm/cmd/internal/report"
 	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -44,12 +45,12 @@ type textReader struct {
 	offset    int    // of line
 	hasAccept bool
 	mentions  []mention
-	warnings  []Warning
+	warnings  []problem.Problem
 }
 
 const moveShape = "a move is a state, a symbol and a state, such as: 0 a 1"
 
-func readText(text string) (*automaton.NFA, []Warning, error) {
+func readText(text string) (*automaton.NFA, []problem.Problem, error) {
 	r := &textReader{}
 	for start := 0; start < len(text); {
 		length := strings.IndexAny(text[start:], "\r\n")
@@ -203,7 +204,7 @@ func (r *textReader) readLabels() ([]regex.Set, error) {
 			return nil, err
 		}
 		if strings.HasPrefix(r.line, "λ") && r.warnings == nil {
-			r.warnings = []Warning{LambdaAt(r.offset)}
+			r.warnings = []problem.Problem{LambdaAt(r.offset)}
 		}
 		r.skip(length)
 		labels = append(labels, on)

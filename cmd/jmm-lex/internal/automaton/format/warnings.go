@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/diag"
 )
 
@@ -13,17 +14,14 @@ const (
 	LoneState diag.Code = "lone-state"
 )
 
-// A Warning is about the bytes from Start up to End of what the user typed.
-type Warning struct {
-	Start, End    int
-	Code          diag.Code
-	Message, Hint string
-}
-
 // LambdaAt returns the warning for a λ at an offset. JFLAP and some books write
 // it for ε.
-func LambdaAt(offset int) Warning {
-	return Warning{offset, offset + len("λ"), Lambda, "λ is a symbol here, not the empty string", "write ε or () for the empty string, or [λ] for the letter"}
+func LambdaAt(offset int) problem.Problem {
+	return problem.Problem{
+		Span: problem.Span{Start: offset, End: offset + len("λ")}, Code: Lambda,
+		Message: "λ is a symbol here, not the empty string",
+		Hint:    "write ε or () for the empty string, or [λ] for the letter",
+	}
 }
 
 // A mention is a state's name after start or accept.
@@ -48,8 +46,11 @@ func (r *textReader) warnOfLoneStates() {
 	for _, m := range r.mentions {
 		if name := r.Names[m.state]; !known[m.state] && len(r.warnings) < most {
 			known[m.state] = true
-			r.warnings = append(r.warnings, Warning{m.offset, m.offset + len(name), LoneState, "the state " + name + " is in no move", "check its spelling; case counts"})
+			r.warnings = append(r.warnings, problem.Problem{
+				Span: problem.Span{Start: m.offset, End: m.offset + len(name)}, Code: LoneState,
+				Message: "the state " + name + " is in no move", Hint: "check its spelling; case counts",
+			})
 		}
 	}
-	slices.SortFunc(r.warnings, func(a, b Warning) int { return a.Start - b.Start })
+	slices.SortFunc(r.warnings, func(a, b problem.Problem) int { return a.Span.Start - b.Span.Start })
 }

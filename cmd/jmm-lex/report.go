@@ -1,0 +1,55 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"jmm/cmd/internal/report"
+	"jmm/cmd/jmm-lex/internal/problem"
+	"jmm/diag"
+)
+
+// This file shows errors and warnings, and turns an error into an exit status.
+
+// errNo ends a command whose answer is no, and which has already said so.
+var errNo = errors.New("the answer is no")
+
+// errReported ends a command that could not do its job, and has already said why.
+var errReported = errors.New("the error has been reported")
+
+// exitStatus shows err, if that has not been done, and returns the status for it.
+func exitStatus(cmd *cobra.Command, err error) int {
+	switch err = showLocated(cmd, plainStyle(cmd), err); {
+	case err == nil:
+		return 0
+	case errors.Is(err, errNo):
+		return 1
+	case !errors.Is(err, errReported):
+		cmd.PrintErrf("jmm-lex: %v\n", err)
+	}
+	return 2
+}
+
+// showLocated shows an error that has a place, with a caret, and then returns
+// errReported. It returns any other error, and nil, unchanged.
+func showLocated(cmd *cobra.Command, style report.Style, err error) error {
+	located, ok := errors.AsType[*problem.Located](err)
+	if !ok {
+		return err
+	}
+	cmd.PrintErr(style.Diagnostic(located.Source.Name, located.Source.Text, located.Diagnostic))
+	return errReported
+}
+
+// warn shows warnings about src.
+func warn(cmd *cobra.Command, style report.Style, src problem.Source, warnings []problem.Problem) {
+	for _, d := range src.Diagnostics(diag.Warning, warnings...) {
+		cmd.PrintErr(style.Diagnostic(src.Name, src.Text, d))
+	}
+}
+
+// plainStyle is how a command without --color shows diagnostics.
+func plainStyle(cmd *cobra.Command) report.Style {
+	return report.Style{Color: report.ColorAuto.Enabled(cmd.ErrOrStderr())}
+}
