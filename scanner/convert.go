@@ -33,6 +33,21 @@ func (c *cursor) basePrefix() uint64 {
 	return 8
 }
 
+// withoutZeros drops an integer's leading zeros where they do not mean octal:
+// with the feature zeros, 010 is ten. The last digit always stays.
+func withoutZeros(text string, d token.Dialect) string {
+	if !d.Has(token.Zeros) || d.Has(token.Radix) {
+		return text
+	}
+	for c := newCursor(text, d); c.step() == '0'; {
+		if next, _ := c.decode(); !isDigit(next) {
+			break
+		}
+		text = c.src[c.pos:]
+	}
+	return text
+}
+
 // magnitude reads an integer literal, and fails if it has too many bits.
 func magnitude(kind token.Kind, text string) (n, base uint64, err error) {
 	c := newCursor(text, token.Java)

@@ -19,6 +19,9 @@ func (s *Scanner) illegal() token.Kind {
 	if first == ctrlZ && s.pos == len(s.whole) {
 		return token.WHITESPACE // the final Ctrl-Z, written as an escape
 	}
+	if s.script && s.start == 0 && strings.HasPrefix(s.src, "#!") {
+		return s.lineComment()
+	}
 	if kind, ok := s.ligature(first); ok {
 		return kind
 	}

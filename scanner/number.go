@@ -8,14 +8,14 @@ import (
 )
 
 // number scans the rest of a number. In j-- that is 0, or a digit from 1 to 9
-// and more digits: 007 is three tokens.
+// and more digits: 007 is three tokens. With the feature zeros, it is one.
 func (s *Scanner) number(first rune) token.Kind {
 	// Exercise 2.15: hexadecimal, binary and octal numbers.
 	if first == '0' && s.has(token.Radix) {
 		return s.afterZero()
 	}
 	// End of exercise 2.15.
-	if first != '0' {
+	if first != '0' || s.has(token.Zeros) {
 		s.digits(10)
 	}
 	// Exercise 2.13: digits that go on to be a double.

@@ -17,7 +17,7 @@ func (s *Scanner) checkRange(kind token.Kind) {
 	var err error
 	if kind == token.INT_LITERAL || kind == token.LONG_LITERAL {
 		var n, base uint64
-		n, base, err = magnitude(kind, s.text())
+		n, base, err = magnitude(kind, withoutZeros(s.text(), s.dialect))
 		if err == nil && base == 10 && n > largest(kind) && !s.afterUnaryMinus {
 			err = errTooLarge
 		}

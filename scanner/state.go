@@ -24,6 +24,10 @@ type Options struct {
 	// "". If it is nil they have only the code point: Go has no table of names.
 	CharName func(rune) string
 
+	// Script makes a first line that starts with #! a comment. Java's launcher
+	// reads a file that way if its name does not end in .java.
+	Script bool
+
 	// Plain sends every token through the switch. Without it, the whole Java
 	// dialect takes a quicker way, which knows nothing of changes to the switch.
 	Plain bool
@@ -39,6 +43,7 @@ type Scanner struct {
 	cursor
 	start  int  // where the token being scanned starts
 	trivia bool // Options.Trivia
+	script bool // Options.Script
 	trace  func(offset int, text string, taken bool)
 
 	whole   string // src, and any final Ctrl-Z
@@ -55,13 +60,15 @@ type Scanner struct {
 // New returns a Scanner for src, which is UTF-8 text. A byte-order mark at its
 // start is dropped, and offsets count from after it.
 func New(src string, opts Options) *Scanner {
+	locator := token.NewLocator(src) // it drops the byte-order mark too
 	src = strings.TrimPrefix(src, "\uFEFF")
 	s := &Scanner{
 		cursor:   newCursor(strings.TrimSuffix(src, string(ctrlZ)), opts.Dialect),
 		trivia:   opts.Trivia,
+		script:   opts.Script,
 		trace:    opts.Trace,
 		whole:    src,
-		locator:  token.NewLocator(src),
+		locator:  locator,
 		report:   opts.Report,
 		charName: opts.CharName,
 	}

@@ -27,6 +27,13 @@ func IntValue(t token.Token) (int64, error) {
 	return int64(n), err
 }
 
+// IntValueIn is [IntValue] for a token that was scanned in dialect d. The two
+// differ only with [token.Zeros], where 010 is ten and not octal.
+func IntValueIn(t token.Token, d token.Dialect) (int64, error) {
+	t.Text = withoutZeros(t.Text, d)
+	return IntValue(t)
+}
+
 // FloatValue returns the value of a FLOAT_LITERAL or DOUBLE_LITERAL, rounded
 // to its type. It fails as [IntValue] does.
 func FloatValue(t token.Token) (float64, error) {

@@ -41,7 +41,7 @@ func (s *Scanner) unicodeWord() token.Kind {
 // continuesWord reports whether c can stand in a word after its first character.
 func (s *Scanner) continuesWord(c rune) bool {
 	return isLetter(c) || isDigit(c) ||
-		c >= utf8.RuneSelf && unicode.In(c, unicode.Nd, unicode.Mn, unicode.Mc) ||
+		c >= utf8.RuneSelf && unicode.In(c, unicode.Nd, unicode.Mn, unicode.Mc, newDigitsAndMarks) ||
 		s.has(token.Unicode) && isIgnorable(c)
 }
 
@@ -54,7 +54,7 @@ func isJavaLetter(c rune) bool {
 	if c < utf8.RuneSelf {
 		return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' || c == '$'
 	}
-	return unicode.In(c, unicode.L, unicode.Nl, unicode.Sc, unicode.Pc)
+	return unicode.In(c, unicode.L, unicode.Nl, unicode.Sc, unicode.Pc, newLetters)
 }
 
 // isIgnorable is Java's Character.isIdentifierIgnorable.

@@ -20,6 +20,10 @@ const (
 	Unicode   Dialect = 1 << 6          // \uXXXX anywhere, and Java's identifier letters
 
 	Java = Comments | Operators | Keywords | Radix | Unicode // chapter 3 of JLS 25
+
+	// Zeros reads 007 as one decimal integer, as the textbook's compiler has done
+	// since 2020. It is no part of Java, and Radix overrules it: there, 007 is octal.
+	Zeros Dialect = 1 << 7
 )
 
 // dialectNames lists each dialect before those that it includes.
@@ -35,6 +39,7 @@ var dialectNames = []struct {
 	{"literals", Literals},
 	{"doubles", Doubles},
 	{"unicode", Unicode},
+	{"zeros", Zeros},
 	{"j--", JMM},
 }
 
@@ -57,18 +62,20 @@ func (d Dialect) String() string {
 	return strings.Join(names, ",")
 }
 
-// ParseDialect reads what [Dialect.String] writes, with the names in any order.
+// ParseDialect reads what [Dialect.String] writes, with the names in any order
+// and in upper or lower case.
 func ParseDialect(list string) (Dialect, error) {
 	d := JMM
 names:
 	for name := range strings.SplitSeq(list, ",") {
 		for _, n := range dialectNames {
-			if n.name == strings.TrimSpace(name) {
+			if strings.EqualFold(n.name, strings.TrimSpace(name)) {
 				d |= n.dialect
 				continue names
 			}
 		}
-		return JMM, fmt.Errorf("unknown feature %q: the features are comments, operators, keywords, doubles, literals, radix and unicode", name)
+		return JMM, fmt.Errorf("unknown feature %q: the features are "+
+			"comments, operators, keywords, doubles, literals, radix, unicode and zeros", name)
 	}
 	return d, nil
 }

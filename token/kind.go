@@ -290,6 +290,3 @@ func (k Kind) Spelling() string {
 	}
 	return ""
 }
-
-// IsTrivia reports whether k is COMMENT, WHITESPACE or ILLEGAL.
-func (k Kind) IsTrivia() bool { return COMMENT <= k && k <= ILLEGAL }

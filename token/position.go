@@ -19,50 +19,106 @@ func (p Position) String() string {
 	return strconv.Itoa(p.Line) + ":" + strconv.Itoa(p.Column)
 }
 
-// Locator turns offsets into positions. It counts from its last answer, so
-// asking in source order takes linear time in all, however long the lines are.
+// Locator turns offsets into positions. An answer takes a short time on
+// average, in whatever order they are asked for and however long the lines are.
+//
+// It counts from its last answer if that is near. For a longer jump it counts
+// from a milestone: it notes one for each stride of the source, when first needed.
 type Locator struct {
-	src  string
-	last Position
+	src        string
+	last       Position
+	milestones []Position // number i is that of the character at offset i*stride
 }
 
-// NewLocator returns a Locator for src.
+const stride = 1024
+
+// NewLocator returns a Locator for src. Like the scanner, it drops a byte-order
+// mark at the start of src, and counts offsets from after it.
 func NewLocator(src string) *Locator {
-	return &Locator{src: src, last: Position{Line: 1, Column: 1}}
+	return &Locator{src: strings.TrimPrefix(src, "\uFEFF"), last: Position{Line: 1, Column: 1}}
 }
 
-// Position returns the position of the character that starts at offset.
+// Position returns the position of the character that holds the byte at offset.
 // An offset outside the source stands for its nearer end.
 func (l *Locator) Position(offset int) Position {
-	offset = max(0, min(offset, len(l.src)))
-	if offset >= l.last.Offset {
-		return l.moveTo(offset, l.last.Line+l.lineEnds(l.last.Offset, offset))
+	offset = l.charStart(offset)
+	from := l.last
+	if offset < from.Offset-stride || offset > from.Offset+stride {
+		from = l.milestone(offset / stride)
 	}
-	return l.moveTo(offset, l.last.Line-l.lineEnds(offset, l.last.Offset))
+	l.last = l.count(from, offset)
+	return l.last
 }
 
 // Start returns the position of a token of this source. It is quicker than
 // Position, since a token knows its line.
 func (l *Locator) Start(t Token) Position {
-	return l.moveTo(max(0, min(t.Offset, len(l.src))), int(t.Line))
-}
-
-func (l *Locator) moveTo(offset, line int) Position {
-	column := l.last.Column
-	switch {
-	case line != l.last.Line:
-		start := offset
-		for start > 0 && !l.endsLine(start-1) {
-			start--
-		}
-		column = 1 + utf8.RuneCountInString(l.src[start:offset])
-	case offset >= l.last.Offset:
-		column += utf8.RuneCountInString(l.src[l.last.Offset:offset])
-	default:
-		column -= utf8.RuneCountInString(l.src[offset:l.last.Offset])
+	offset, line := l.charStart(t.Offset), int(t.Line)
+	from, column := l.last.Offset, l.last.Column
+	if line != l.last.Line || offset < from || offset > from+stride {
+		from, column = l.lineStart(offset), 1
 	}
+	if from < 0 {
+		return l.Position(offset)
+	}
+	column += utf8.RuneCountInString(l.src[from:offset])
 	l.last = Position{Offset: offset, Line: line, Column: column}
 	return Position{Offset: offset, Line: line, Column: column}
+}
+
+// milestone returns milestone number i, and first notes any that are missing.
+func (l *Locator) milestone(i int) Position {
+	if l.milestones == nil {
+		l.milestones = []Position{{Line: 1, Column: 1}}
+	}
+	for n := len(l.milestones); n <= i; n++ {
+		l.milestones = append(l.milestones, l.count(l.milestones[n-1], l.charStart(n*stride)))
+	}
+	return l.milestones[i]
+}
+
+// count returns the position of an offset that is near a known position.
+func (l *Locator) count(known Position, offset int) Position {
+	if offset < known.Offset {
+		if l.lineEnds(offset, known.Offset) == 0 {
+			return Position{offset, known.Line, known.Column - utf8.RuneCountInString(l.src[offset:known.Offset])}
+		}
+		known = l.milestone(offset / stride) // a column can only be counted forwards from another line
+	}
+	lines := l.lineEnds(known.Offset, offset)
+	if lines == 0 {
+		return Position{offset, known.Line, known.Column + utf8.RuneCountInString(l.src[known.Offset:offset])}
+	}
+	return Position{offset, known.Line + lines, 1 + utf8.RuneCountInString(l.src[l.lineStart(offset):offset])}
+}
+
+// lineStart returns where the line that holds offset starts, or -1 if that is
+// more than two strides back.
+func (l *Locator) lineStart(offset int) int {
+	for start := offset; start >= offset-2*stride; start-- {
+		if start == 0 || l.endsLine(start-1) {
+			return start
+		}
+	}
+	return -1
+}
+
+// charStart moves an offset into the source, and back to the first byte of its character.
+func (l *Locator) charStart(offset int) int {
+	if uint(offset) < uint(len(l.src)) && utf8.RuneStart(l.src[offset]) {
+		return offset
+	}
+	return l.charStartSlowly(offset)
+}
+
+func (l *Locator) charStartSlowly(offset int) int {
+	offset = max(0, min(offset, len(l.src)))
+	for start := offset - 1; start >= max(0, offset-utf8.UTFMax+1); start-- {
+		if _, width := utf8.DecodeRuneInString(l.src[start:]); start+width > offset {
+			return start
+		}
+	}
+	return offset // an end of the source, or a byte that is not UTF-8
 }
 
 // lineEnds counts the lines that end in src[from:to].

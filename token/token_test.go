@@ -1,6 +1,10 @@
 package token
 
-import "testing"
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+)
 
 func TestEveryKindHasItsOwnName(t *testing.T) {
 	seen := map[string]bool{}
@@ -13,10 +17,19 @@ func TestEveryKindHasItsOwnName(t *testing.T) {
 }
 
 func TestDialectsReadBack(t *testing.T) {
-	for want, name := range map[Dialect]string{JMM: "j--", Java: "java", Radix: "radix", Comments | Doubles: "comments,doubles"} {
+	for want, name := range map[Dialect]string{
+		JMM: "j--", Java: "java", Radix: "radix", Comments | Doubles: "comments,doubles",
+		Zeros: "zeros", Java | Zeros: "java,zeros",
+	} {
 		if got, err := ParseDialect(name); got != want || err != nil || want.String() != name {
 			t.Errorf("%s reads as %s, %v; %d is written %s", name, got, err, want, want)
 		}
+	}
+}
+
+func TestJavaKeepsItsValue(t *testing.T) {
+	if Java != 127 {
+		t.Errorf("Java is %d, but programs may have stored it as 127", Java)
 	}
 }
 
@@ -29,6 +42,88 @@ func TestLocatorInAnyOrder(t *testing.T) {
 			if a, b := l.Position(first.Offset), l.Position(second.Offset); a != first || b != second {
 				t.Errorf("got %v then %v, want %v then %v", a, b, first, second)
 			}
+		}
+	}
+}
+
+func TestLocatorInsideCharactersAndOverLongJumps(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	var text strings.Builder
+	for _, pieces := range []string{"a é 🐢 \n \r \r\n \x80 \xe2\x80", "a é 米 🐢", "\r\n \n", "a 🐢"} {
+		choices := strings.Split(pieces, " ")
+		for range 3 * stride {
+			text.WriteString(choices[random.IntN(len(choices))])
+		}
+	}
+	src := text.String()
+
+	var want []Position // for each byte
+	line, column := 1, 1
+	for i, c := range src + " " {
+		for len(want) < i {
+			want = append(want, want[len(want)-1])
+		}
+		want = append(want, Position{i, line, column})
+		if column++; c == '\n' || c == '\r' && !strings.HasPrefix(src[i:], "\r\n") {
+			line, column = line+1, 1
+		}
+	}
+
+	l, offset := NewLocator("\uFEFF"+src), 0
+	for range 30000 {
+		reach := []int{5, stride + 5, len(src)}[random.IntN(3)]
+		offset += random.IntN(2*reach) - reach
+		got := l.Position(offset)
+		offset = max(0, min(offset, len(src)))
+		next := random.IntN(len(want))
+		if random.IntN(2) == 0 {
+			next = min(offset+3, len(src))
+		}
+		if got != want[offset] {
+			t.Fatalf("offset %d is at %#v, want %#v", offset, got, want[offset])
+		}
+		if random.IntN(2) == 0 {
+			continue
+		}
+		if got := l.Start(Token{Offset: next, Line: int32(want[next].Line)}); got != want[next] {
+			t.Fatalf("a token at %d is at %#v, want %#v", next, got, want[next])
+		}
+	}
+}
+
+// BenchmarkJumps should take about the same time for both sizes.
+func BenchmarkJumps(b *testing.B) {
+	for name, size := range map[string]int{"64KB": 64 << 10, "16MB": 16 << 20} {
+		b.Run(name, func(b *testing.B) {
+			l := NewLocator(strings.Repeat("x", size))
+			for b.Loop() {
+				l.Position(size - 9)
+				l.Position(9)
+			}
+		})
+	}
+}
+
+func TestCategories(t *testing.T) {
+	got := map[string][]string{}
+	for _, k := range append(Kinds(), Kind(len(kinds))) {
+		category := ""
+		for name, is := range map[string]bool{
+			"keyword": k.IsKeyword(), "literal": k.IsLiteral(), "operator": k.IsOperator(),
+			"separator": k.IsSeparator(), "trivia": k.IsTrivia(),
+		} {
+			if is {
+				category += name
+			}
+		}
+		got[category] = append(got[category], k.String())
+	}
+	// The numbers are those of JLS 3.9, 3.10, 3.12 and 3.11.
+	for category, want := range map[string]int{
+		"keyword": 51, "literal": 10, "operator": 38, "separator": 12, "trivia": 3, "": 3,
+	} {
+		if len(got[category]) != want {
+			t.Errorf("want %d kinds in category %q, got %v", want, category, got[category])
 		}
 	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"io"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -41,7 +42,8 @@ func newFlags() *flags {
 	set.SortFlags = false
 	set.SetOutput(io.Discard)
 	set.Func("lang", "the `language`: j-- (default) or java", f.setLang)
-	set.Func("with", "add `features` to j--: comments, operators, keywords, doubles, literals, radix, unicode", f.addFeatures)
+	set.Func("with", "add `features` to j--: comments, operators, keywords, doubles, literals, radix, unicode, zeros",
+		f.addFeatures)
 	set.BoolVar(&f.Values, "values", false, "also print each literal's value, in the text and json formats")
 	set.BoolVar(&f.Trace, "trace", false, "show which line of the scanner looks at and takes each character")
 	set.BoolVar(&f.plain, "plain", false, "send every token through the scanner's switch, even for --lang java")
@@ -53,7 +55,7 @@ func newFlags() *flags {
 }
 
 func (f *flags) setLang(name string) (err error) {
-	if name != "j--" && name != "java" {
+	if name = strings.ToLower(name); name != "j--" && name != "java" {
 		return errors.New("the languages are j-- and java")
 	}
 	f.lang, err = token.ParseDialect(name)

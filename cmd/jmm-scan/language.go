@@ -3,6 +3,7 @@ package main
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"jmm/cmd/internal/batch"
 	"jmm/cmd/internal/dump"
@@ -19,13 +20,14 @@ func language(dialect token.Dialect, plain bool) batch.Language {
 		Scan: func(in batch.Input) dump.Scanner {
 			opts := scanner.Options{
 				Dialect: dialect, Plain: plain, Trivia: in.Trivia, Report: in.Report, CharName: visible.Name,
+				Script: in.Path != "" && !strings.HasSuffix(in.Path, ".java"),
 			}
 			if in.Trace != nil {
 				return newTracer(in, opts)
 			}
 			return scanner.New(in.Text, opts)
 		},
-		Value:           value,
+		Value:           func(t token.Token) (dump.Value, bool) { return value(t, dialect) },
 		IsTrivia:        token.Kind.IsTrivia,
 		UnsupportedNote: "this looks like Java rather than j--; --lang java may be what you want",
 	}
@@ -40,11 +42,11 @@ func language(dialect token.Dialect, plain bool) batch.Language {
 }
 
 // value returns the value of a literal that is well formed and in range.
-func value(t token.Token) (dump.Value, bool) {
+func value(t token.Token, dialect token.Dialect) (dump.Value, bool) {
 	switch t.Kind {
 	case token.INT_LITERAL, token.LONG_LITERAL:
-		n, err := scanner.IntValue(t)
-		if n == math.MinInt64 && t.Text[0] == '9' { // 9223372036854775808L, which awaits its minus
+		n, err := scanner.IntValueIn(t, dialect)
+		if n == math.MinInt64 && (t.Text[0] == '9' || !dialect.Has(token.Radix)) { // 2^63, which awaits its minus
 			return dump.Value{Number: strconv.FormatUint(uint64(n), 10)}, true
 		}
 		return dump.Value{Number: strconv.FormatInt(n, 10)}, err == nil

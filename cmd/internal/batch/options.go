@@ -55,6 +55,7 @@ type Language struct {
 
 // Input is one file's text, and what is wanted of its scan.
 type Input struct {
+	Path   string // as it is shown in output; "" if the name must not matter
 	Text   string
 	Trivia bool
 	Report func(diag.Diagnostic)

@@ -109,7 +109,7 @@ func (w *worker) scan(file source.File, out *slot) {
 	w.scanned = true
 
 	var found [diag.Warning + 1]int
-	in := Input{Trivia: w.opts.Trivia, Report: func(d diag.Diagnostic) {
+	in := Input{Path: name, Trivia: w.opts.Trivia, Report: func(d diag.Diagnostic) {
 		if w.opts.NoWarn.Hides(d) {
 			return
 		}
