@@ -100,7 +100,28 @@ const (
 	Emit Action = iota // it ends a token
 	Skip               // it is dropped, with any text that More has kept
 	More               // it is kept, to start the next token
+	Fail               // it is a lexical error: the code throws an exception, or exits
+	Stop               // it is dropped with the rest of the input, as by yyterminate
 )
+
+// IsError reports whether an action, on a token of a kind, is a lexical error.
+func (g *Grammar) IsError(action Action, kind KindID) bool {
+	return action == Fail || action == Emit && g.Kinds[kind].IsError()
+}
+
+// An Outcome is one thing that a rule's code may come to.
+type Outcome struct {
+	Action  Action
+	Kind    KindID
+	Changes []Change
+}
+
+// A Script is code whose outcome is known only when it runs, because it depends
+// on a variable or on the text. Package action makes scripts, and runs them.
+type Script interface {
+	// Outcomes lists what the code may come to.
+	Outcomes() []Outcome
+}
 
 // A Rule is a pattern, and what to do when it wins. One rule as the user wrote
 // it may become several Rules in a row, which then have the same Span.
@@ -120,10 +141,23 @@ type Rule struct {
 	Kind    KindID   // of the token, or of the skipped text
 	Changes []Change // made in order, after the match
 
-	// Opaque says that its code was not understood, so that Kind is made up.
+	// Script, if not nil, decides anew at each match. The three fields above then
+	// hold only its usual outcome.
+	Script Script
+
+	// Opaque says that Kind is made up, as LINE_12 is: the code only prints, or
+	// returns a value that is not known.
 	Opaque bool
-	// MaySwitch says that its code may change the state beyond Changes.
+	// MaySwitch says that its code may change the state beyond its Outcomes.
 	MaySwitch bool
+}
+
+// Outcomes lists all that may become of a match of r.
+func (r *Rule) Outcomes() []Outcome {
+	if r.Script != nil {
+		return r.Script.Outcomes()
+	}
+	return []Outcome{{r.Action, r.Kind, r.Changes}}
 }
 
 // AppliesIn reports whether r is among the rules of a state.

@@ -19,9 +19,9 @@ var (
 	bufferCalls = []string{"yyrestart", "yy_switch_to_buffer", "yypush_buffer_state", "yypop_buffer_state"}
 )
 
-// NoteCode looks through code that is no rule's action for what could change
+// noteCode looks through code that is no rule's action for what could change
 // the scan. The rules must have been added.
-func (r *Rules) NoteCode(span grammar.Span) {
+func (r *Rules) noteCode(span grammar.Span) {
 	tokens := Tokens(r.Source, span)
 	r.noteOuterRisks(tokens)
 	for _, s := range statements(tokens) {
@@ -81,6 +81,19 @@ func (r *Rules) risk(at Token, what string) { r.risks = append(r.risks, risk{wha
 
 // Finish adds the one warning that lists all the code that could change the scan.
 func (r *Rules) Finish() {
+	for _, span := range r.code {
+		r.noteCode(span)
+	}
+	for _, span := range r.endCode {
+		for _, t := range Tokens(r.Source, span) {
+			if state, ok := r.State(t.Text); ok {
+				r.States[state].EndHandledByCode = true
+			}
+		}
+	}
+	for i, state := range r.States {
+		r.States[i].EndHandledByCode = state.EndHandledByCode || r.reports[state.AtEnd]
+	}
 	if r.risks == nil {
 		return
 	}

@@ -15,9 +15,11 @@ import (
 // Rules adds rules to a grammar whose states are all declared.
 type Rules struct {
 	*parsekit.Builder
-	zeroEnds bool
-	risks    []risk
-	inAction map[string]bool // the words that actions mention
+	zeroEnds      bool
+	risks         []risk
+	code, endCode []grammar.Span
+	reports       map[*grammar.Rule]bool
+	inAction      map[string]bool // the words that actions mention
 }
 
 // ForC returns Rules for actions in C, where return 0 ends the input.
@@ -63,9 +65,20 @@ func (r *Rules) addByFirstChar(rule grammar.Rule) (rest *regex.Node) {
 	return grammar.StartingWith(whole, ascii.Complement())
 }
 
-// AtEnd returns an <<EOF>> rule, completed by its action, and whether that does
-// more than return and change the state, and so may report an error.
-func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) (completed *grammar.Rule, mayReport bool) {
+// Declare takes code that declares variables, functions and macros.
+func (r *Rules) Declare(code grammar.Span) { r.code = append(r.code, code) }
+
+// Start takes statements that run before scanning begins.
+func (r *Rules) Start(code grammar.Span) { r.Declare(code) }
+
+// Close takes statements that run at the end of the input, and return no token.
+func (r *Rules) Close(code grammar.Span) { r.endCode = append(r.endCode, code) }
+
+// Scans takes a name of the function that returns the next token.
+func (r *Rules) Scans(string) {}
+
+// AtEnd returns a rule for the end of the input, to be stored in its states.
+func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) *grammar.Rule {
 	m := r.understand(action, true)
 	if m.sort == theEnd {
 		m = meaning{}
@@ -74,10 +87,14 @@ func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) (completed *gramma
 	if rule.Action == grammar.Emit {
 		r.Spell(rule.Kind, "")
 	}
-	return &rule, slices.ContainsFunc(statements(Tokens(r.Source, action)), func(s statement) bool {
+	if r.reports == nil {
+		r.reports = map[*grammar.Rule]bool{}
+	}
+	r.reports[&rule] = slices.ContainsFunc(statements(Tokens(r.Source, action)), func(s statement) bool {
 		_, changesState := changeOps[s.tokens[0].Text]
 		return !changesState && !slices.Contains([]string{"return", "yyterminate", "break"}, s.tokens[0].Text)
 	})
+	return &rule
 }
 
 func (r *Rules) complete(rule *grammar.Rule, m meaning) {

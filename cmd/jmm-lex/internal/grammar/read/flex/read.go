@@ -19,10 +19,7 @@ func Read(source string) (*grammar.Grammar, error) {
 		p.Begin(0)
 		p.declarations()
 		p.ruleSection()
-		p.rules.NoteCode(grammar.Span{Start: p.Offset(), End: len(source)})
-		for _, span := range p.code {
-			p.rules.NoteCode(span)
-		}
+		p.rules.Declare(grammar.Span{Start: p.Offset(), End: len(source)})
 		p.rules.Finish()
 		p.warnOfBytes()
 		p.defineUnused()
@@ -34,7 +31,6 @@ type parser struct {
 	rules       *action.Rules
 	definitions map[string]grammar.Span
 	inclusive   []grammar.StateID // where a rule without a state applies
-	code        []grammar.Span    // outside the actions
 	options     flags             // for the whole spec
 
 	flags    flags // for the part of a pattern that is being read
@@ -65,7 +61,7 @@ func (p *parser) declarations() {
 		switch rest := p.Rest(); {
 		case rest == "":
 			p.Fail(p.Here(), "the spec has no %%%% before its rules")
-		case p.skipCode():
+		case p.skipCode(p.rules.Declare):
 		case p.AtLineEnd() || strings.HasPrefix(rest, "#line"):
 		case p.skipComment():
 		case rest[0] == '%':
@@ -78,18 +74,20 @@ func (p *parser) declarations() {
 }
 
 // skipCode passes to the last line of a %{ ... %} block, or over an indented line.
-func (p *parser) skipCode() bool {
+// It hands the code to take.
+func (p *parser) skipCode(take func(grammar.Span)) bool {
 	start := p.Offset()
 	switch {
 	case p.Accept("%{"):
 		p.skipPast("%}", grammar.Span{Start: start, End: p.Offset()})
+		take(grammar.Span{Start: start + len("%{"), End: p.Offset() - len("%}")})
 	case p.TakeAll(blanks, unlimited) != "":
 		p.skipComment()
 		p.Take(p.restOfLine().End - p.Offset())
+		take(grammar.Span{Start: start, End: p.Offset()})
 	default:
 		return false
 	}
-	p.code = append(p.code, grammar.Span{Start: start, End: p.Offset()})
 	return true
 }
 
@@ -120,7 +118,8 @@ func (p *parser) directive() {
 		if p.TakeAll(blanks, unlimited); !strings.HasPrefix(p.Rest(), "{") {
 			p.Fail(line, "expected { after %%top")
 		}
-		p.Take(action.Block(p.Builder, p.Offset()) - p.Offset())
+		block := p.Take(action.Block(p.Builder, p.Offset()) - p.Offset())
+		p.rules.Declare(grammar.Span{Start: block.Start + 1, End: block.End - 1})
 	case word == "option":
 		p.setOptions(strings.Fields(strings.ToLower(p.Source[p.Offset():line.End])))
 	case storageDirective.MatchString(word):

@@ -24,7 +24,7 @@ type scope struct {
 
 // ruleSection reads the second section, and any %% after it.
 func (p *parser) ruleSection() {
-	for p.Rest() != "" && (p.skipCode() || p.AtLineEnd()) {
+	for p.Rest() != "" && (p.skipCode(p.rules.Start) || p.AtLineEnd()) {
 		p.nextLine()
 	}
 	var (
@@ -34,7 +34,7 @@ func (p *parser) ruleSection() {
 	for p.Rest() != "" && !p.Accept("%%") {
 		p.TakeAll(blanks, unlimited)
 		switch {
-		case p.AtLineEnd(), strings.HasPrefix(p.Rest(), "%{") && p.skipCode():
+		case p.AtLineEnd(), strings.HasPrefix(p.Rest(), "%{") && p.skipCode(p.rules.Declare):
 			p.nextLine()
 			continue
 		case p.skipComment():
@@ -190,13 +190,13 @@ func (p *parser) add(h head, code grammar.Span) {
 		p.rules.Add(h.Rule, h.spelling, code)
 		return
 	}
-	rule, mayReport := p.rules.AtEnd(h.Rule, code)
+	rule := p.rules.AtEnd(h.Rule, code)
 	if h.stateless {
 		rule.States = p.AllStates()
 	}
 	for _, id := range rule.States {
 		if state := &p.States[id]; state.AtEnd == nil {
-			state.AtEnd, state.EndHandledByCode = rule, mayReport
+			state.AtEnd = rule
 		} else if !h.stateless {
 			p.Fail(h.Span, "the start condition %s already has an <<EOF>> rule, on line %d", state.Name, p.Lines.At(state.AtEnd.Span.Start))
 		}

@@ -34,8 +34,7 @@ type parser struct {
 	parsekit.Input
 	rules      *action.Rules
 	macros     map[string]grammar.Span
-	code       []grammar.Span // in the class, and run when it is made
-	endCode    []grammar.Span // run at the end of the input
+	atEnd      *grammar.Rule // %eofval
 	ignoreCase bool
 
 	next            item
@@ -131,10 +130,15 @@ func (p *parser) codeBlock(word string, open grammar.Span) {
 	if length < 0 {
 		p.Fail(open, "this %%%s{ has no %s", word, closer)
 	}
-	if span := p.Take(length); strings.HasPrefix(word, "eof") {
-		p.endCode = append(p.endCode, span)
-	} else {
-		p.code = append(p.code, span)
+	switch code := p.Take(length); word {
+	case "":
+		p.rules.Declare(code)
+	case "init":
+		p.rules.Start(code)
+	case "eof":
+		p.rules.Close(code)
+	case "eofval":
+		p.atEnd = p.rules.AtEnd(grammar.Rule{Name: "%eofval", Span: open}, code)
 	}
 }
 
@@ -251,20 +255,13 @@ func (p *parser) stateList() []grammar.StateID {
 }
 
 func (p *parser) finish() {
+	for i := range p.States {
+		p.States[i].AtEnd = p.atEnd
+	}
+	p.rules.Finish()
 	anchored := slices.DeleteFunc(slices.Clone(p.Rules), func(r grammar.Rule) bool { return !r.AtLineStart })
 	p.Rules = append(anchored, slices.DeleteFunc(p.Rules, func(r grammar.Rule) bool { return r.AtLineStart })...)
 
-	for _, span := range p.code {
-		p.rules.NoteCode(span)
-	}
-	p.rules.Finish()
-	for _, span := range p.endCode {
-		for _, t := range action.Tokens(p.Source, span) {
-			if state, ok := p.State(t.Text); ok {
-				p.States[state].EndHandledByCode = true
-			}
-		}
-	}
 	// JLex never looks at a macro by itself, so one that is no pattern is left out.
 	for defined, text := range p.macros {
 		_ = p.Try(func() {
