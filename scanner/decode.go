@@ -129,9 +129,9 @@ func (s *Scanner) readSlowly() rune {
 	}
 	s.advanceSlowly()
 	if meant(c) != c {
-		s.reportLookAlike(from, c)
+		return s.lookAlike(from, c)
 	}
-	return meant(c)
+	return c
 }
 
 // isBidiControl reports whether c starts or ends an embedding, override or isolate.

@@ -22,8 +22,14 @@ func (s *Scanner) illegal() token.Kind {
 	if s.script && s.start == 0 && strings.HasPrefix(s.src, "#!") {
 		return s.lineComment()
 	}
+	if s.stringWithoutOpening() {
+		return token.STRING_LITERAL
+	}
 	if kind, ok := s.ligature(first); ok {
 		return kind
+	}
+	if s.foreignSyntax(first) {
+		return token.ILLEGAL
 	}
 	count := 1
 	for ; s.atIllegal(); count++ { // ### is one mistake
@@ -40,6 +46,44 @@ func (s *Scanner) illegal() token.Kind {
 		s.fail(diag.IllegalCharacter, "illegal character "+s.describe(first), hintFor(first))
 	}
 	return token.ILLEGAL
+}
+
+const backquoteHint = `put a string in double quotes, as in "abc", and a character in single quotes, as in 'a'`
+
+// directives are the words that follow a # in C, C++ and C#.
+var directives = []string{
+	"define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "pragma", "error", "region", "endregion",
+}
+
+// foreignSyntax takes and reports, as one mistake, a construct of another
+// language: a line of C's preprocessor, a script's #! line, or `a string`.
+func (s *Scanner) foreignSyntax(first rune) bool {
+	if first != '#' && first != '`' || s.failed() {
+		return false
+	}
+	rest, _ := s.lineAfter(s.pos)
+	startsLine := strings.TrimSpace(s.lineBefore(s.start)) == ""
+	word := rest[:len(rest)-len(strings.TrimLeftFunc(rest, isASCIIWordChar))]
+	hint, end, marked := "", s.pos+len(rest), s.pos+len(word)
+	switch {
+	case first == '`':
+		closing := strings.IndexByte(rest, '`')
+		if closing <= 0 || !canPrecedeString(s.lineBefore(s.start)) {
+			return false
+		}
+		hint, end, marked = backquoteHint, s.pos+closing+1, s.pos
+	case startsLine && strings.HasPrefix(rest, "!"):
+		hint = "Java skips a #! line only if it is the first line, in a file whose name does not end in .java"
+	case startsLine && (word == "include" || word == "import"):
+		hint = "Java has no #" + word + "; to use a class from a package, write a line like import java.util.List;"
+	case startsLine && slices.Contains(directives, word):
+		hint = "Java has no preprocessor, so it has no #" + word
+	default:
+		return false
+	}
+	s.takeUpTo(end)
+	s.errorIn(s.start, marked, diag.IllegalCharacter, "illegal character "+s.describe(first), hint)
+	return true
 }
 
 // firstChar returns the current token's first character, as written.
@@ -71,15 +115,15 @@ func (s *Scanner) atIllegal() bool {
 func hintFor(illegal rune) string {
 	switch {
 	case illegal == '#':
-		return "a comment starts with //"
+		return "if this is meant to start a comment, write // instead"
 	case illegal == '`':
-		return `a string stands between " and ", a character between ' and '`
+		return backquoteHint
 	case illegal == '\\':
-		return "a backslash belongs inside a string or character literal"
+		return "a backslash can stand only inside a string or a character literal; delete it"
 	case illegal == ctrlZ:
 		return "Ctrl-Z may only be the last character of a file; javac ignores all that follows it"
 	case illegal == utf8.RuneError:
-		return "a program that did not know this file's encoding has replaced a character here"
+		return "a character was lost here when the file was saved in the wrong encoding; type it again"
 	case isIgnorable(illegal):
 		return "it is invisible in most editors; delete it"
 	}

@@ -69,7 +69,8 @@ func (s *Scanner) ligature(c rune) (token.Kind, bool) {
 		return token.ILLEGAL, false
 	}
 	text := kind.Spelling()
-	s.fail(diag.LookAlike, fmt.Sprintf("%s looks like %s, but is not", s.describe(c), text), "type "+text+" in its place")
+	message := fmt.Sprintf("%s looks like %s, but is not", s.describe(c), text)
+	s.fail(diag.LookAlike, message, "type "+text+" in its place")
 	return s.ligatureKind(c), true
 }
 
@@ -79,6 +80,19 @@ func (s *Scanner) ligatureKind(c rune) token.Kind {
 		return kind
 	}
 	return token.ILLEGAL
+}
+
+// lookAlike reports c, which has been read from an offset, and returns what was
+// meant. If c is only the text of a string that has lost its opening quote, it
+// stays as it is: the switch then finds it illegal, and that tells of the quote.
+func (s *Scanner) lookAlike(from int, c rune) rune {
+	if from == s.start {
+		if _, inString := s.quoteWithoutOpening(); inString {
+			return c
+		}
+	}
+	s.reportLookAlike(from, c)
+	return meant(c)
 }
 
 // reportLookAlike reports c, which has been read from an offset, once for a
@@ -96,7 +110,7 @@ func (s *Scanner) reportLookAlike(from int, c rune) {
 			hint = "it is invisible; delete it, or type a space if one is needed"
 		}
 	case '"', '\'':
-		hint = fmt.Sprintf("type %c at both ends; word processors and slides curl quotes", meant(c))
+		hint = fmt.Sprintf("type a straight %c at both ends; word processors and slides often make quotes curly", meant(c))
 	}
 	s.errorAt(from, diag.LookAlike, message, hint)
 }

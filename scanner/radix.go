@@ -18,7 +18,7 @@ func (s *Scanner) afterZero() token.Kind {
 		return s.floatingPart() // decimal after all, like 09.5
 	}
 	if notOctal {
-		s.badNumber("octal number has an 8 or a 9", "a leading 0 makes an integer octal; for decimal, leave it out")
+		s.badNumber("octal number has an 8 or a 9", "a leading 0 makes a number octal; for decimal, remove the 0")
 	}
 	return s.integerSuffix()
 }

@@ -28,8 +28,13 @@ func (s *Scanner) unsupported(from int, what string, feature token.Dialect) {
 
 // errorAt reports an error in the text from an offset up to the cursor.
 func (s *Scanner) errorAt(from int, code diag.Code, message, hint string) {
+	s.errorIn(from, s.pos, code, message, hint)
+}
+
+// errorIn reports an error in the text between two offsets.
+func (s *Scanner) errorIn(from, to int, code diag.Code, message, hint string) {
 	s.lastFailed = s.start
-	s.deliver(from, diag.Diagnostic{Severity: diag.Error, Code: code, End: s.pos, Message: message, Hint: hint})
+	s.deliver(from, diag.Diagnostic{Severity: diag.Error, Code: code, End: to, Message: message, Hint: hint})
 }
 
 func (s *Scanner) warnAt(from, to int, code diag.Code, message, hint string) {
@@ -40,7 +45,7 @@ func (s *Scanner) deliver(from int, d diag.Diagnostic) {
 	if s.start < s.quietUntil {
 		return
 	}
-	s.locator.Start(token.Token{Offset: s.pos, Line: int32(s.line)}) // so that it need not count the lines up to here
+	s.locator.Start(token.Token{Offset: s.pos, Line: int32(s.line)}) // spares it counting the lines up to here
 	d.Pos = s.locator.Position(from)
 	if s.report != nil {
 		s.report(d)

@@ -36,10 +36,15 @@ func (s *Scanner) textBlock() token.Kind {
 		s.unsupported(s.start, "a text block", token.Literals)
 	}
 	if s.peek() != eof && !s.restOfLineIsBlank() {
-		s.fail(diag.BadTextBlock, `text follows the opening """ on its line`, "a text block's text starts on the next line")
+		s.fail(diag.BadTextBlock, `text follows the opening """ on its line`,
+			"start the text on the next line")
 	}
 	wellOpened := !s.failed()
 	for quotes := 0; quotes < 3; {
+		if s.skipBrokenUnicodeEscape() {
+			quotes = 0
+			continue
+		}
 		from := s.pos
 		c := s.advance()
 		if c == '"' || curly && meant(c) == '"' {

@@ -1,0 +1,111 @@
+package scanner_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"jmm/scanner"
+	"jmm/token"
+)
+
+// TestSlips gives each source with the place and code of its only error, and a
+// part of that error's hint. They hold for j-- and for Java.
+func TestSlips(t *testing.T) {
+	for _, c := range []struct{ src, error, hint string }{
+		{"s = \"one two\n    three\";", "1:5 unclosed-string", "with +, or use a text block"},
+		{"s = \"one\r\n\r\ntwo\r\n it's \\\"3\\\"\" + n + \"!\";", "1:5 unclosed-string", "with +"},
+		{"s = \"one \\\ntwo\";", "1:5 unclosed-string", "with +"},
+
+		{`p = "C:\Users\kim\Desktop\in.txt";`, "1:8 bad-escape", `"C:\\Users\\kim\\Desktop\\in.txt"`},
+		{`p = "C:\temp\new\data\";`, "1:17 bad-escape", `"C:\\temp\\new\\data\\"`},
+		{`f("C:\dir\" + name + ".txt");`, "1:6 bad-escape", `"C:\\dir\\"`},
+		{`p = "\\host\My Files\notes.txt";`, "1:12 bad-escape", `"\\\\host\\My Files\\notes.txt"`},
+		{`p = "see C:\docs\readme \"now\"\n";`, "1:12 bad-escape", `"see C:\\docs\\readme \"now\"\n"`},
+		{`p = "\d+\.\s\\";`, "1:6 bad-escape", `"\\d+\\.\\s\\"`},
+		{`p = "one\ntwo \q";`, "1:15 bad-escape", `"one\ntwo \\q"`},
+		{`p = "` + strings.Repeat(`\d`, 900) + `";`, "1:6 bad-escape", `for a backslash, write \\`},
+		{`p = "C:\temp\";`, "1:5 unclosed-string", `\" does not end a string`},
+
+		{`print("n = ” + n + " items\n");`, "1:12 look-alike", "straight"},
+		{`f("say “hi”, ok”, "b");`, "1:16 look-alike", "straight"},
+		{`f("a” + '"');`, "1:5 look-alike", "straight"},
+
+		{`print(Hello, world");`, "1:19 unclosed-string", "where the text of the string starts"},
+		{`print(It's #1: 50%\n");`, "1:21 unclosed-string", "where the text of the string starts"},
+		{`print(don’t – stop");`, "1:19 unclosed-string", "where the text of the string starts"},
+		{`print(Name: ");`, "1:13 unclosed-string", "at each end"},
+		{`print("Hello);`, "1:7 unclosed-string", `end it with "`},
+		{`print("a + x + "b\n");`, "1:20 unclosed-string", "column 7"},
+		{`f("a", b" + x + "c");`, "1:19 unclosed-string", "column 9"},
+		{"f(\"a);\ng(\", \");", "1:3 unclosed-string", `end it with "`},
+		{"f(\"a,\n// 5\", or so\nb);", "1:3 unclosed-string", `end it with "`},
+
+		{`s = 'hello";`, "1:5 unclosed-char", "same kind of quote"},
+		{`c = a';`, "1:6 unclosed-char", "add the ' that opens it"},
+		{`f('no '%s' here', x);`, "1:3 bad-char", "double quotes"},
+		{`f('5", wide');`, "1:3 bad-char", "double quotes"},
+		{"s = `it's`;", "1:5 illegal-character", "double quotes"},
+		{`f(\"a");`, "1:3 illegal-character", "delete it"},
+
+		{"#include <stdio.h>", "1:1 illegal-character", "import"},
+		{"  #define HALF 1/2", "1:3 illegal-character", "no preprocessor"},
+		{"#!/usr/bin/java --source 25", "1:1 illegal-character", "does not end in .java"},
+		{"# note", "1:1 illegal-character", "write //"},
+	} {
+		for _, dialect := range []token.Dialect{token.JMM, token.Java} {
+			s := scanner.New(c.src+"\nend", scanner.Options{Dialect: dialect})
+			tokens, found := slices.Collect(s.All()), s.Diagnostics()
+			if len(found) != 1 || fmt.Sprint(found[0].Pos, " ", found[0].Code) != c.error ||
+				!strings.Contains(found[0].Hint, c.hint) || tokens[len(tokens)-1].Text != "end" {
+				t.Errorf("%s, %s\n got %+q\nwant %s, with the hint %s", dialect, c.src, hints(s), c.error, c.hint)
+			}
+		}
+	}
+}
+
+func hints(s *scanner.Scanner) (all []string) {
+	for _, d := range s.Diagnostics() {
+		all = append(all, d.String(), d.Hint)
+	}
+	return all
+}
+
+func TestPathsThatLookLikeJavaEscapes(t *testing.T) {
+	check(t, token.Java, []example{
+		{`"C:\users\kim\x";`, `STRING("C:\users\kim\x") ;`, "1:4 bad-unicode-escape"},
+		{"\"\"\"\n C:\\users\\kim\"\"\";", "TEXT_BLOCK(\"\"\"\n C:\\users\\kim\"\"\") ;", "2:4 bad-unicode-escape"},
+	})
+	// Adding a feature would not cure these, so they are not "unsupported".
+	check(t, token.JMM, []example{
+		{`"C:\users\kim" "C:\src" "a\src\main"`, `STRING("C:\users\kim") STRING("C:\src") STRING("a\src\main")`,
+			"1:4 bad-escape, 1:19 bad-escape, 1:27 bad-escape"},
+	})
+}
+
+func TestTwoSlipsAreTwoErrors(t *testing.T) {
+	check(t, token.Java, []example{
+		{"\"a\nb = \"c", `STRING("a) IDENTIFIER(b) = STRING("c)`, "1:1 unclosed-string, 2:5 unclosed-string"},
+		{"a\")\nb\")", `IDENTIFIER(a) STRING(")) IDENTIFIER(b) STRING("))`, "1:2 unclosed-string, 2:2 unclosed-string"},
+		{`# "a`, `STRING("a)`, "1:1 illegal-character, 1:3 unclosed-string"},
+		{`"a”, "b”, "c”`, `STRING("a”) , STRING("b”) , STRING("c”)`, "1:3 look-alike, 1:8 look-alike, 1:13 look-alike"},
+	})
+}
+
+// A curly quote in a string is only text if the line is right as it stands,
+// whatever hides the line's other quotes.
+func TestCorrectLinesAreLeftAlone(t *testing.T) {
+	for _, rest := range []string{
+		`"`, `" + '"'`, `" + '\"' + '\u00e9','"' + '\101','"'`, `" // "`, `" /* " */`, "\" /* \"\n */", `\u0022`,
+		`" + \u0022b"`, "\" + \"\"\"\n\"\"\"", `\"" + "”"`, `" + '”'`, `" + \u00e9`, `" /\u002f "`,
+	} {
+		s := scanner.New(`f("a”, `+rest, scanner.Options{Dialect: token.Java})
+		for range s.All() {
+		}
+		if s.Diagnostics() != nil {
+			t.Errorf("%s: %v", rest, s.Diagnostics())
+		}
+	}
+	check(t, token.JMM, []example{{`? ", //" ;`, `STRING(", //") ;`, "1:1 unsupported"}})
+}

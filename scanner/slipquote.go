@@ -1,0 +1,197 @@
+package scanner
+
+import (
+	"fmt"
+	"strings"
+
+	"jmm/diag"
+	"jmm/token"
+)
+
+// This file recovers from a quote that is missing, curly or on the wrong line.
+
+// stringEndsHere is asked inside a string, at a curly quote or at the quote of
+// a \". It reports whether the string was meant to end there: the line is wrong
+// if the string goes on, and right if it ends.
+//
+//	print("n = ” + n + " items");    goes on: "n = ” + n + "  items  ");
+//	           ^                     ends:    "n = ”  +  n  +  " items"  )  ;
+func (s *Scanner) stringEndsHere() bool {
+	_, width := s.decode()
+	after, ok := s.lineAfter(s.pos + width)
+	if !ok || after != "" && isASCIIWordChar(rune(after[0])) || pairingInString(after) != unpaired {
+		return false
+	}
+	straightened := strings.Map(meant, after) // the line may have more curly quotes
+	if !strings.Contains(straightened, `"`) {
+		return true
+	}
+	return canFollowString(straightened) && (pairingInCode(after) == paired || pairingInCode(straightened) == paired)
+}
+
+// unclosedString reports a string that has reached the end of its line.
+func (s *Scanner) unclosedString() {
+	end, broken := s.endOnLaterLine()
+	if !broken {
+		s.reportUnpaired(s.start)
+		return
+	}
+	s.takeUpTo(end)
+	hint := "close the string on each line and join the parts with +, or use a text block"
+	if !s.has(token.Literals) {
+		hint += " (--with literals adds text blocks)"
+	}
+	s.errorAt(s.start, diag.UnclosedString, "string is broken over more than one line", hint)
+}
+
+// endOnLaterLine looks for the end of a string that has line ends in it. It
+// gives up at a line that looks like code or a comment.
+func (s *Scanner) endOnLaterLine() (end int, ok bool) {
+	const mostLines = 10
+	if !canPrecedeString(s.lineBefore(s.start)) {
+		return 0, false
+	}
+	for at, lines := s.pos, 0; at < len(s.src) && lines < mostLines; lines++ {
+		if strings.HasPrefix(s.src[at:], "\r\n") {
+			at++
+		}
+		at++
+		line, ok := s.lineAfter(at)
+		text := strings.TrimSpace(line)
+		if !ok || strings.HasPrefix(text, "* ") && lines > 0 {
+			break
+		}
+		if closingQuote(line) >= 0 {
+			quote, ok := leftOverQuote(line)
+			return at + quote + 1, ok
+		}
+		if strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*") || strings.TrimRight(text, ";{}") != text {
+			break
+		}
+		at += len(line)
+	}
+	return 0, false
+}
+
+// leftOverQuote reports whether the rest of a line makes sense only as the end
+// of a string and then code, and returns the index of the closing quote.
+//
+//	world\n" + name + "!");
+//	       ^
+func leftOverQuote(line string) (quote int, ok bool) {
+	quote = closingQuote(line)
+	if quote < 0 || !canFollowString(line[quote+1:]) || pairingInCode(line[quote+1:]) != paired {
+		return 0, false
+	}
+	inComment := strings.Contains(line[:quote], " //") || strings.Contains(line[:quote], "/*")
+	return quote, !inComment && pairingInCode(line) == unpaired
+}
+
+// stringWithoutOpening is asked before an error is reported in code. If that
+// "code" is really the text of a string, as in print(It's 50%\n"), it takes the
+// rest of the string and reports the missing quote instead.
+func (s *Scanner) stringWithoutOpening() bool {
+	quote, ok := s.quoteWithoutOpening()
+	if ok {
+		s.takeUpTo(quote + 1)
+		s.reportUnpaired(quote)
+	}
+	return ok
+}
+
+// quoteWithoutOpening returns the offset of the quote that stringWithoutOpening looks for.
+func (s *Scanner) quoteWithoutOpening() (offset int, ok bool) {
+	line, ok := s.lineAfter(s.start)
+	if !ok || s.failed() {
+		return 0, false
+	}
+	quote, ok := leftOverQuote(line)
+	if !ok {
+		return 0, false
+	}
+	// These have an opening, though a wrong one: f(“a"), f('a") and f(\"a").
+	first, inside := meant(s.firstChar()), line[1:max(1, quote)]
+	opens := first == '\'' && !strings.Contains(inside, "'") ||
+		strings.HasPrefix(line, `\"`) && len(inside) > 1 && !strings.Contains(inside, `\"`)
+	return s.start + quote, first != '"' && (!opens || !canPrecedeString(s.lineBefore(s.start)))
+}
+
+// reportUnpaired reports the quote at an offset, which the scanner has found no
+// partner for. The one that really lacks it may stand earlier on the line.
+func (s *Scanner) reportUnpaired(offset int) {
+	before := s.lineBefore(offset)
+	after, _ := s.lineAfter(offset)
+	line := before + after
+	message := "string is not closed on its line"
+	hint := `a string needs a " at each end, and this line lacks one`
+
+	switch lonely, ok := lonelyQuote(line, len(before)); {
+	case !ok:
+	case lonely != len(before):
+		message = "the quotes on this line do not pair up"
+		column := s.locator.Position(offset - len(before) + lonely).Column
+		hint = fmt.Sprintf(`the " in column %d seems to be the one that has no partner`, column)
+	case canPrecedeString(before) && !canFollowString(after[1:]):
+		hint = `end it with "`
+	case canFollowString(after[1:]) && !canPrecedeString(before):
+		message = "string has a closing quote but no opening quote"
+		hint = `put a " where the text of the string starts`
+	}
+	if i := strings.LastIndex(line, `\"`); i >= 0 && canFollowString(line[i+2:]) {
+		hint += `; note that \" does not end a string, so write a backslash at its end as \\`
+	}
+	s.errorAt(offset, diag.UnclosedString, message, hint)
+}
+
+// lonelyQuote guesses which quote of a line has no partner, among those up to
+// index last. It leaves out each in turn, pairs the others, and counts those that
+// then open or close a string where code would not. It reports false for a tie.
+//
+//	f("a + x + "b");
+//	  1        2 3       without 1, "b" fits; without 3, a string is followed by b
+func lonelyQuote(line string, last int) (index int, ok bool) {
+	var quotes []int
+	for i := range last {
+		if line[i] == '"' && !isEscaped(line, i) && !strings.HasPrefix(line[max(0, i-1):], `'"'`) {
+			quotes = append(quotes, i)
+		}
+	}
+	if len(quotes)%2 == 1 { // the line starts inside a comment, or has one
+		return last, true
+	}
+	quotes = append(quotes, last)
+
+	// misfits[i] says how badly quote i fits as an opening quote, and as a closing one.
+	const opens, closes = 0, 1
+	misfits := make([][2]int, len(quotes))
+	others := 0 // the misfits of all other quotes, if the first is left out
+	for i, at := range quotes {
+		if !canPrecedeString(line[:at]) {
+			misfits[i][opens] = 1
+		}
+		if !canFollowString(line[at+1:]) {
+			misfits[i][closes] = 1
+		}
+		if i > 0 {
+			others += misfits[i][(i+1)%2]
+		}
+	}
+	fewest := len(quotes) + 1
+	for i := 0; i < len(quotes); i += 2 { // those before the lonely one come in pairs
+		switch n := others + min(misfits[i][opens], misfits[i][closes]); {
+		case n < fewest:
+			fewest, index, ok = n, quotes[i], true
+		case n == fewest:
+			ok = false
+		}
+		if i+2 < len(quotes) { // the pair (i+1, i+2) gives way to the pair (i, i+1)
+			others += misfits[i][opens] + misfits[i+1][closes] - misfits[i+1][opens] - misfits[i+2][closes]
+		}
+	}
+	return index, ok
+}
+
+// isEscaped reports whether an odd number of backslashes stands before text[i].
+func isEscaped(text string, i int) bool {
+	return (i-len(strings.TrimRight(text[:i], `\`)))%2 == 1
+}
