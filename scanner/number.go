@@ -67,13 +67,16 @@ func (s *Scanner) endNumber(kind token.Kind) token.Kind {
 		s.checkRange(kind)
 		return kind
 	}
+	flaw := s.flaw
+	if s.flaw.message = ""; s.stringWithoutOpening() {
+		return token.STRING_LITERAL
+	}
 	if last := s.src[s.pos-1]; last != '+' && last != '-' {
 		for isASCIIWordChar(s.peek()) { // 0xYZ is one mistake
 			s.advance()
 		}
 	}
-	s.fail(diag.BadNumber, s.flaw.message, s.flaw.hint)
-	s.flaw.message = ""
+	s.fail(diag.BadNumber, flaw.message, flaw.hint)
 	return kind
 }
 

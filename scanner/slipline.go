@@ -51,6 +51,9 @@ func canPrecedeString(code string) bool {
 
 // canFollowString reports whether this text is code that could come after a string.
 func canFollowString(code string) bool {
+	if strings.HasPrefix(code, "/") {
+		return false // more likely the start of "/*" than a comment with no space before it
+	}
 	code = strings.TrimLeft(code, " \t")
 	for _, start := range [...]string{"==", "!=", "&&", "||", "->", "//", "/*"} {
 		if strings.HasPrefix(code, start) {

@@ -111,6 +111,9 @@ func (s *Scanner) quoteWithoutOpening() (offset int, ok bool) {
 	}
 	// These have an opening, though a wrong one: f(“a"), f('a") and f(\"a").
 	first, inside := meant(s.firstChar()), line[1:max(1, quote)]
+	if quote == 1 {
+		inside = line[1:] // the ' of '" + name + "'" has its partner further on
+	}
 	opens := first == '\'' && !strings.Contains(inside, "'") ||
 		strings.HasPrefix(line, `\"`) && len(inside) > 1 && !strings.Contains(inside, `\"`)
 	return s.start + quote, first != '"' && (!opens || !canPrecedeString(s.lineBefore(s.start)))
