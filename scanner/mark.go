@@ -10,6 +10,9 @@ type Mark struct {
 
 // Mark returns the place before the next token.
 func (s *Scanner) Mark() Mark {
+	// Fast lane: see lane.go.
+	s.leaveLane()
+	// End of fast lane.
 	return Mark{s, s.cursor}
 }
 
@@ -22,6 +25,9 @@ func (s *Scanner) Reset(m Mark) {
 	if m.owner != s {
 		panic("scanner: Reset was given a Mark of another Scanner")
 	}
+	// Fast lane: see lane.go.
+	s.leaveLane()
+	// End of fast lane.
 	s.quietUntil = max(s.quietUntil, s.pos)
 	s.cursor = m.at
 }

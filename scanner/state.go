@@ -28,8 +28,8 @@ type Options struct {
 	// reads a file that way if its name does not end in .java.
 	Script bool
 
-	// Plain sends every token through the switch. Without it, the whole Java
-	// dialect takes a quicker way, which knows nothing of changes to the switch.
+	// Plain sends every token through the switch, whatever the dialect. Set it
+	// if you have changed how the switch scans [token.Java].
 	Plain bool
 
 	// Trace is called each time the switch looks at a character or takes one,
@@ -55,6 +55,11 @@ type Scanner struct {
 	quietUntil  int // tokens that start before this offset report nothing
 
 	flaw struct{ message, hint string } // see badNumber
+
+	// Fast lane: see lane.go.
+	lane    lane
+	hasLane bool
+	// End of fast lane.
 }
 
 // New returns a Scanner for src, which is UTF-8 text. A byte-order mark at its
@@ -72,6 +77,9 @@ func New(src string, opts Options) *Scanner {
 		report:   opts.Report,
 		charName: opts.CharName,
 	}
+	// Fast lane: see lane.go.
+	s.openLane(opts)
+	// End of fast lane.
 	return s
 }
 

@@ -1,0 +1,110 @@
+// What the AVX2 and AVX-512 kernels share. Read classify.go and flatten.go first:
+// the assembly computes the same things, in the same order.
+//
+// How to read Go's assembly:
+//
+//   - An instruction's result goes to its last operand: ANDQ AX, BX is BX &= AX.
+//   - AX, BX, CX, DX, SI, DI and R8 to R15 are registers of 64 bits. X0, Y0 and Z0
+//     are the first 16, 32 and 64 bytes of one vector register, and so on.
+//   - An instruction that starts with VP works on all elements of a vector at
+//     once. Its last letter gives their size: B for 1 byte, W for 2, Q for 8.
+//   - $8 is a number. 8(SI) is the memory at SI+8, and (DI)(R8*2) that at DI+2*R8.
+//   - text+0(FP) is an argument, and ·classes(SB) is a variable of this package.
+//   - The compiler writes go_asm.h, in which bitmaps_ends is the offset of that
+//     field, and const_star is the value of that constant.
+
+// Classify keeps the classes of the current block in these registers, one bit for each byte.
+#define WORDS     AX
+#define OPERATORS BX
+#define SPACES    CX
+#define FEEDS     DX
+#define RETURNS   R8
+#define OPENERS   R9
+#define STARS     R10
+#define WARY      R11
+
+// It keeps those of the block before on the stack.
+#define LAST_WORDS     0(SP)
+#define LAST_OPERATORS 8(SP)
+#define LAST_SPACES    16(SP)
+#define LAST_RETURNS   24(SP)
+#define LAST_OPENERS   32(SP)
+#define LAST_STARS     40(SP)
+
+// START_CLASSIFY acts as if spaces came before the window.
+#define START_CLASSIFY \
+	MOVQ $0, LAST_WORDS; \
+	MOVQ $0, LAST_OPERATORS; \
+	MOVQ $-1, LAST_SPACES; \
+	MOVQ $0, LAST_RETURNS; \
+	MOVQ $0, LAST_OPENERS; \
+	MOVQ $0, LAST_STARS
+
+// AFTER sets R13 to after(this, last), and keeps this for the next block.
+// LEAQ only does the sum of an address: here, R13 + 2*this.
+#define AFTER(this, last) \
+	MOVQ last, R13; \
+	MOVQ this, last; \
+	SHRQ $63, R13; \
+	LEAQ (R13)(this*2), R13
+
+// CLASSIFY_BLOCK is classifyBlock. DI points to this block's word of the first bitmap.
+// ANDNQ a, b, c is c = a &^ b.
+#define CLASSIFY_BLOCK \
+	AFTER(WORDS, LAST_WORDS); \
+	ANDQ  R13, WORDS; \
+	AFTER(OPERATORS, LAST_OPERATORS); \
+	ANDQ  R13, OPERATORS; \
+	ORQ   OPERATORS, WORDS; \
+	NOTQ  WORDS; /* now the bytes that are not joined to the one before */ \
+	AFTER(SPACES, LAST_SPACES); \
+	ANDNQ WORDS, SPACES, SPACES; \
+	MOVQ  SPACES, bitmaps_starts(DI); \
+	ANDNQ WORDS, R13, R13; \
+	MOVQ  R13, bitmaps_ends(DI); \
+	AFTER(RETURNS, LAST_RETURNS); \
+	ANDNQ FEEDS, R13, R13; \
+	ORQ   RETURNS, R13; \
+	MOVQ  R13, bitmaps_lineEnds(DI); \
+	MOVQ  OPENERS, bitmaps_openers(DI); \
+	AFTER(STARS, LAST_STARS); \
+	ANDQ  OPENERS, R13; \
+	ORQ   R13, WARY; \
+	AFTER(OPENERS, LAST_OPENERS); \
+	ANDQ  STARS, R13; \
+	ORQ   R13, WARY; \
+	MOVQ  WARY, bitmaps_commentStops(DI); \
+	MOVQ  $0, bitmaps_flips(DI)
+
+// Flatten keeps the current block's bits in these registers,
+#define START_BITS AX
+#define END_BITS   BX
+#define LINE_BITS  DX
+
+// and in these what it has counted so far. INSIDE is all ones if the last block
+// ended inside a literal or comment, and 0 if not.
+#define STARTS R8
+#define ENDS   R9
+#define LINES  R10
+#define INSIDE R11
+
+// START_FLATTEN sets the counts to 0, and X14 to all ones.
+#define START_FLATTEN \
+	XORL     STARTS, STARTS; \
+	XORL     ENDS, ENDS; \
+	XORL     LINES, LINES; \
+	XORL     INSIDE, INSIDE; \
+	VPCMPEQB X14, X14, X14
+
+// LOAD_BLOCK reads the block at SI, without the starts and ends that carve cut out.
+// VPCLMULQDQ multiplies with XOR in place of addition. To multiply by all ones
+// is to XOR all shifted copies of a number, which is runningXOR in one step.
+#define LOAD_BLOCK \
+	VMOVQ      bitmaps_flips(SI), X0; \
+	VPCLMULQDQ $0, X14, X0, X0; \
+	VMOVQ      X0, R13; \
+	XORQ       R13, INSIDE; \
+	ANDNQ      bitmaps_starts(SI), INSIDE, START_BITS; \
+	ANDNQ      bitmaps_ends(SI), INSIDE, END_BITS; \
+	SARQ       $63, INSIDE; /* copies the top bit to all bits */ \
+	MOVQ       bitmaps_lineEnds(SI), LINE_BITS

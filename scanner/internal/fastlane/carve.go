@@ -1,0 +1,185 @@
+package fastlane
+
+// Carve walks from one quote or slash to the next, and cuts out each literal and
+// comment that is plainly sound. It may always leave one as it is: then its first
+// byte stays a span of its own, which name leaves to the switch.
+
+// carve reports whether the window ends inside a block comment. It fails if the
+// window starts inside one that turns out to need the switch.
+func (w *window) carve(inComment bool) (endsInComment, ok bool) {
+	size := uint(w.size)
+	// A bit just past the window stops every search.
+	w.openers[size/64], w.commentStops[size/64] = 1, 1
+
+	from := uint(0)
+	if inComment {
+		end, sound := w.commentEnd(0)
+		if !sound {
+			return false, false
+		}
+		w.cutInside(0, end)
+		w.ends.clear(min(end, size))
+		from, endsInComment = end, end > size
+	}
+	for from < size {
+		at := w.openers.next(from)
+		if at == size {
+			break
+		}
+		var sound bool
+		switch first, second := w.text[at], w.text[at+1]; {
+		case first == '"':
+			if from, sound = w.stringEnd(at); sound {
+				w.cutInside(at+1, from)
+			}
+		case first == '\'':
+			if from, sound = w.charEnd(at); sound {
+				w.cutInside(at+1, from)
+			}
+		case first != '/' || second != '/' && second != '*':
+			from = at + 1
+		default:
+			from, endsInComment = w.carveComment(at)
+		}
+	}
+	return endsInComment, true
+}
+
+// carveComment cuts out the comment that starts at a position, and returns its end.
+func (w *window) carveComment(at uint) (end uint, goesOn bool) {
+	size := uint(w.size)
+	sound, isBlock := true, w.text[at+1] == '*'
+	switch {
+	case at+2 >= size:
+		w.cutInside(at+1, size)
+		return size, false // its first byte is now a span with no end, so the next window starts there
+	case isBlock:
+		end, sound = w.commentEnd(at + 2)
+	default:
+		end, sound = w.lineCommentEnd(at + 2)
+	}
+	if !sound {
+		return end, false
+	}
+	w.cutInside(at+1, end)
+	if isBlock || end < size { // or else, as above, the next window starts with this line comment
+		w.starts.clear(at)
+		w.ends.clear(min(end, size))
+	}
+	return end, end > size
+}
+
+// cutInside has flatten drop the starts and ends from one position up to, but
+// not including, another. For "a b" it leaves the first start and the last end.
+func (w *window) cutInside(from, to uint) {
+	w.flips.flip(from)
+	w.flips.flip(min(to, uint(w.size)))
+}
+
+// commentEnd returns the position after the */ of a block comment whose text
+// starts at from. If the window holds none, the position is past its end.
+func (w *window) commentEnd(from uint) (end uint, sound bool) {
+	sound = true
+	for p := w.commentStops.next(from); p < uint(w.size); p = w.commentStops.next(p + 1) {
+		switch c := w.text[p]; {
+		case c == '/' && p > from && w.text[p-1] == '*':
+			return p + 1, sound
+		case c == '*' && p > from && w.text[p-1] == '/':
+			sound = false // the switch may warn that comments do not nest
+		default:
+			sound = sound && w.harmlessInComment(p)
+		}
+	}
+	return uint(w.size) + 1, sound
+}
+
+// lineCommentEnd returns the position of the line end after from, or the window's size.
+func (w *window) lineCommentEnd(from uint) (end uint, sound bool) {
+	sound = true
+	for ; ; from = end + 1 {
+		end = nextOfEither(&w.commentStops, &w.lineEnds, from)
+		if end == uint(w.size) || isLineEnd(w.text[end]) {
+			return end, sound
+		}
+		sound = sound && w.harmlessInComment(end)
+	}
+}
+
+// harmlessInComment reports whether the character at a position neither ends
+// a comment in disguise nor gives a diagnostic.
+func (w *window) harmlessInComment(p uint) bool {
+	switch c, next := w.text[p], w.text[p+1]; {
+	case c == '\\' && next == 'u':
+		return w.harmlessUnicodeEscape(p, '*') && w.harmlessUnicodeEscape(p, '/')
+	case c == bidiLead:
+		last := w.text[p+2]
+		return (next != 0x80 || last < 0xAA || last > 0xAE) && (next != 0x81 || last < 0xA6 || last > 0xA9)
+	}
+	return true
+}
+
+// stringEnd returns the position after the string that starts at a position, or
+// where its line or the window ends.
+func (w *window) stringEnd(at uint) (end uint, sound bool) {
+	if w.text[at+1] == '"' && w.text[at+2] == '"' {
+		return at + 3, false // a text block
+	}
+	size := uint(w.size)
+	sound = true
+	for p := at + 1; p < size; {
+		if p = nextOfEither(&w.openers, &w.lineEnds, p); p == size {
+			break
+		}
+		switch c := w.text[p]; {
+		case c == '"':
+			return p + 1, sound
+		case c == '\\':
+			width, known := w.escapeWidth(p, '"')
+			p, sound = p+width, sound && known
+		case isLineEnd(c):
+			return p, false
+		default:
+			p, sound = p+1, sound && c < 0x80 // beyond ASCII, it may be a curly quote or not UTF-8
+		}
+	}
+	return size, sound
+}
+
+// charEnd returns the position after the character literal that starts at a position.
+func (w *window) charEnd(at uint) (end uint, sound bool) {
+	c := w.text[at+1]
+	width, sound := uint(1), ' ' <= c && c <= '~' && c != '\''
+	if c == '\\' {
+		width, sound = w.escapeWidth(at+1, '\'')
+	}
+	if !sound || w.text[at+1+width] != '\'' {
+		return at + 1, false
+	}
+	return at + width + 2, true
+}
+
+// escapeWidth returns the length of the escape at a position in a literal, and
+// whether it is surely right. Of an octal escape it counts only the first digit.
+func (w *window) escapeWidth(p uint, quote rune) (width uint, sound bool) {
+	switch w.text[p+1] {
+	case 'n', 't', 'b', 'r', 'f', 's', '\\', '\'', '"', '0', '1', '2', '3', '4', '5', '6', '7':
+		return 2, true
+	case 'u':
+		if w.harmlessUnicodeEscape(p, quote) {
+			return uint(len(`\u0041`)), true
+		}
+	}
+	return 1, false
+}
+
+// harmlessUnicodeEscape reports whether the \u at a position has four digits, and
+// stands for neither a line end, a backslash nor the given character.
+func (w *window) harmlessUnicodeEscape(p uint, closer rune) bool {
+	var c rune
+	for _, digit := range (*[4]byte)(w.text[p+2:]) {
+		c = c<<4 | rune(digitValues[digit]) // a -1 makes all of c negative, and it stays so
+	}
+	return c >= 0 && c != closer && c != '\\' && c != '\n' && c != '\r'
+}
+
+func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }

@@ -1,0 +1,12 @@
+package fastlane
+
+// WindowSize is the size of a full window.
+const WindowSize = windowSize
+
+// WithEachKernel calls test with each kernel in use that this machine can run.
+func WithEachKernel(test func(name string)) {
+	defer func() { active = available[0] }()
+	for _, active = range available {
+		test(active.name)
+	}
+}

@@ -1,0 +1,79 @@
+package fastlane
+
+import (
+	"math/rand/v2"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// The kernels in Go say what those in assembly must compute.
+func TestKernelsAgree(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for round := range 300 {
+		// Few different bytes give long runs and empty blocks; many give crowded ones.
+		alphabet := []byte(" a")[:round%3]
+		for range 1 + random.IntN(12) {
+			alphabet = append(alphabet, "a=( \n\r/*\"\\\xE2"[random.IntN(11)], byte(random.UintN(256)))
+		}
+		var source text
+		for i := range source {
+			source[i] = alphabet[random.IntN(1+round%len(alphabet))]
+		}
+		blocks := 1 + random.IntN(windowSize/blockSize)
+		var want bitmaps
+		classifyGo(&source, &want, blocks)
+
+		carved := want
+		for range random.IntN(40) {
+			carved.flips.flip(random.UintN(uint(blocks * blockSize)))
+		}
+		var wantSpans, gotSpans spans
+		starts, ends, lines := flattenGo(&carved, &wantSpans, blocks)
+
+		for _, k := range available {
+			var got bitmaps
+			if k.classify(&source, &got, blocks); got != want {
+				t.Fatalf("round %d: classify in %s differs on %q", round, k.name, source[:blocks*blockSize])
+			}
+			s, e, l := k.flatten(&carved, &gotSpans, blocks)
+			if s != starts || e != ends || l != lines || !slices.Equal(gotSpans.start[:s], wantSpans.start[:s]) ||
+				!slices.Equal(gotSpans.end[:e], wantSpans.end[:e]) || !slices.Equal(gotSpans.line[:s], wantSpans.line[:s]) {
+				t.Fatalf("round %d: flatten in %s differs on %q", round, k.name, source[:blocks*blockSize])
+			}
+		}
+	}
+}
+
+// Linux has its own view of what the processor can do.
+func TestNoKernelIsMissed(t *testing.T) {
+	info, err := os.ReadFile("/proc/cpuinfo")
+	if err != nil || runtime.GOARCH != "amd64" {
+		t.Skip("this needs Linux on amd64")
+	}
+	flags := strings.Fields(string(info))
+	var want, got []string
+	if slices.Contains(flags, "avx512_vbmi2") && !builtWith("noavx512") && !builtWith("purego") {
+		want = append(want, "AVX-512")
+	}
+	if slices.Contains(flags, "avx2") && !builtWith("purego") {
+		want = append(want, "AVX2")
+	}
+	for _, k := range available {
+		got = append(got, k.name)
+	}
+	if want = append(want, "Go"); !slices.Equal(got, want) {
+		t.Errorf("the kernels are %v, want %v", got, want)
+	}
+	t.Log("kernels:", got)
+}
+
+func builtWith(tag string) bool {
+	info, _ := debug.ReadBuildInfo()
+	return slices.ContainsFunc(info.Settings, func(s debug.BuildSetting) bool {
+		return s.Key == "-tags" && slices.Contains(strings.Split(s.Value, ","), tag)
+	})
+}

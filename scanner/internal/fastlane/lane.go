@@ -1,0 +1,160 @@
+// Package fastlane finds Java's commonest tokens many at a time, ahead of the
+// scanner's switch. It takes a token only where it is certain, and it reports
+// nothing: every other place is left to the switch.
+//
+// It works on a window of the source, in four steps:
+//
+//	           x += "a b"; // c
+//	classify   S S  SS SSS SS S    marks where each run of like bytes starts and ends
+//	carve      S S  S    S         makes one run of a literal, and none of a comment
+//	flatten    0 2  5    10        lists the runs that are left, which are called spans
+//	name       IDENTIFIER ...      gives each span its kind, or leaves it unsure
+//
+// Classify and flatten are the kernels. Each has a version in Go, which explains
+// it, and two in assembly.
+package fastlane
+
+import (
+	"bytes"
+	"math"
+	"sync"
+
+	"jmm/token"
+)
+
+// Place is an offset in the source, and the line that it is on.
+type Place struct{ Offset, Line int }
+
+// Lane hands out the tokens of one source. The zero Lane never has one ready.
+//
+// The spans of its window are used up from left to right:
+//
+//	... taken since Resume | ready | an unsure span ...
+//	    ^first              ^next   ^stop
+type Lane struct {
+	first, next, stop int
+	window            *window // nil if there is none
+	src               string
+
+	size               int // of the next window, in bytes
+	pauseFrom, pauseTo int // the lane leaves this stretch of the source alone
+	backOff            int // how far the next pause reaches beyond its window
+}
+
+// New returns a Lane for src, which is Java with no byte-order mark.
+func New(src string) Lane {
+	if spellings() == nil {
+		return Lane{}
+	}
+	return Lane{src: src, size: windowSize}
+}
+
+// Ready reports whether Take has a token.
+func (l *Lane) Ready() bool { return l.next < l.stop }
+
+// Take returns the next token. It is small enough for the compiler to copy it
+// into its caller, which saves a call for each token.
+func (l *Lane) Take() token.Token {
+	l.next++
+	return l.window.token(l.next - 1)
+}
+
+// Leave makes the lane wait for Resume. It returns the last two tokens taken
+// since then, which is all that the switch needs to go on. Where fewer were
+// taken, the kind is EOF.
+func (l *Lane) Leave() (beforeLast, last token.Token) {
+	if l.next > l.first {
+		last = l.window.token(l.next - 1)
+	}
+	if l.next > l.first+1 {
+		beforeLast = l.window.token(l.next - 2)
+	}
+	l.first, l.stop = l.next, l.next
+	return beforeLast, last
+}
+
+// Resume tries to make ready the tokens that follow a place between two tokens.
+// If it cannot, the switch must scan one token from the place that it returns.
+// Only white space and harmless comments lie between the two places.
+func (l *Lane) Resume(at Place) Place {
+	w := l.window
+	switch {
+	case at.Offset >= len(l.src), l.pauseFrom <= at.Offset && at.Offset < l.pauseTo:
+		return at
+	case w == nil, at.Offset >= w.base.Offset+w.size:
+		return l.refill(at, opening{Place: at})
+	case at.Offset < w.entry:
+		l.size = smallestWindow // a parser has gone back, and may soon do so again
+		return l.refill(at, opening{Place: at})
+	}
+	// If the switch has stopped inside a span, as after the < of <>, it goes on
+	// until it meets the end of one. So no text is classified over and over.
+	i, found := w.spanAfter(at.Offset, l.next)
+	switch {
+	case !found:
+		l.first, l.next, l.stop = i, i, i
+		return at
+	case i < w.count:
+		return l.startAt(i)
+	case w.final:
+		l.pause(at.Offset, math.MaxInt)
+		return at
+	}
+	return l.refill(at, w.rest)
+}
+
+// startAt makes ready the spans from i up to the next unsure one, and returns where span i starts.
+func (l *Lane) startAt(i int) Place {
+	w := l.window
+	l.first, l.next, l.stop = i, i, w.count
+	if sure := bytes.IndexByte(w.kind[i:w.count], unsure); sure >= 0 {
+		l.stop = i + sure
+	}
+	return w.place(i)
+}
+
+// windows are shared by all lanes, since most files are smaller than a window's arrays.
+var windows = sync.Pool{New: func() any { return new(window) }}
+
+// refill moves the window on until it holds the first token after entry.
+func (l *Lane) refill(entry Place, from opening) Place {
+	if l.window == nil {
+		l.window = windows.Get().(*window)
+	}
+	w, handOver := l.window, entry
+	for {
+		if !from.inComment {
+			handOver = from.Place
+		}
+		w.fill(l.src, from, l.size)
+		l.size = min(2*l.size, windowSize)
+		if w.count > 0 {
+			break
+		}
+		if w.final || w.rest.Offset == from.Offset { // no token is left, or one fills the window
+			l.pause(entry.Offset, w.base.Offset+w.size)
+			return handOver
+		}
+		from = w.rest
+	}
+	w.entry = entry.Offset
+
+	// Where most spans are unsure, the lane only adds to the switch's work. It
+	// stays away for twice as long each time that it finds this again.
+	const fewSpans, longestBackOff = 64, 1 << 20
+	if w.count > fewSpans && w.doubts > w.count/2 {
+		l.pause(entry.Offset, w.base.Offset+w.size+l.backOff)
+		l.backOff = min(2*l.backOff+windowSize, longestBackOff)
+		return handOver
+	}
+	l.backOff = 0
+	return l.startAt(0)
+}
+
+// pause gives up the window, and leaves the text between two offsets to the switch.
+func (l *Lane) pause(from, to int) {
+	l.window.src, l.window.text = "", nil // so that the pool does not keep the source alive
+	windows.Put(l.window)
+	l.window, l.first, l.next, l.stop = nil, 0, 0, 0
+	l.pauseFrom, l.pauseTo = from, to
+}

@@ -1,0 +1,79 @@
+package fastlane
+
+import (
+	"strings"
+	"testing"
+
+	"jmm/token"
+)
+
+// walk lists the tokens that the lane takes from src, and a ? where it first
+// needs the switch. Agreement alone would not notice a lane that takes nothing.
+func walk(src string) string {
+	var texts []string
+	lane, at := New(src), Place{0, 1}
+	for at = lane.Resume(at); lane.Ready(); at = lane.Resume(at) {
+		for lane.Ready() {
+			texts = append(texts, lane.Take().Text)
+		}
+		_, last := lane.Leave()
+		at = Place{last.End(), int(last.Line)}
+	}
+	if strings.TrimSpace(src[at.Offset:]) != "" {
+		texts = append(texts, "?")
+	}
+	return strings.Join(texts, " ")
+}
+
+func TestWhatTheLaneTakes(t *testing.T) {
+	long := strings.Repeat("* a line of a comment, é \\u0041\r\n", 1000)
+	for src, want := range map[string]string{
+		`x>>>=a.b(1,0xFFL)/2;`:                        `x >>>= a . b ( 1 , 0xFFL ) / 2 ;`,
+		`synchronized synchronizedly _`:               `synchronized synchronizedly _`,
+		`"a // \"\u0041\0" '\'' '"' "" // c` + "\nx":  `"a // \"\u0041\0" '\'' '"' "" x`,
+		"a /*" + long + "*/ b":                        "a b",
+		"a" + strings.Repeat(" ", 3*windowSize) + "b": "a b",
+
+		`a 1.5`:          "a ?",
+		`a .5`:           "a ?",
+		`a 2147483648`:   "a ?",
+		`a café`:         "a ?",
+		`a +\u003d`:      "a ?",
+		`a /= b`:         "a ?",
+		`a "\q"`:         "a ?",
+		`a /* /* */ b`:   "a ?",
+		"a // \u202E\nb": "a ?",
+	} {
+		WithEachKernel(func(name string) {
+			if got := walk(src); got != want {
+				t.Errorf("%s: %.60q gives %.60q, want %q", name, src, got, want)
+			}
+		})
+	}
+}
+
+func TestLaneBacksOff(t *testing.T) {
+	src := strings.Repeat("# ", 1<<20)
+	lane, windows := New(src), 0
+	for offset := 1; offset < len(src); offset += 2 {
+		before := lane.pauseTo
+		if lane.Resume(Place{offset, 1}); lane.pauseTo != before {
+			windows++
+		}
+	}
+	if all := len(src) / windowSize; windows == 0 || windows > all/16 {
+		t.Errorf("it paused after %d of %d windows that hold no sure token", windows, all)
+	}
+}
+
+func TestEverySpellingHasItsKind(t *testing.T) {
+	for _, kind := range token.Kinds() {
+		if kind.Spelling() == "" || kind == token.DIV_ASSIGN {
+			continue
+		}
+		lane := New(kind.Spelling())
+		if lane.Resume(Place{0, 1}); !lane.Ready() || lane.Take().Kind != kind {
+			t.Errorf("the lane does not take %s", kind)
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package fastlane
+
+import (
+	"bytes"
+	"encoding/binary"
+
+	"jmm/reserved"
+	"jmm/token"
+)
+
+// unsure stands in place of a kind where the switch must decide. No span is EOF.
+const unsure = byte(token.EOF)
+
+// name finds the kinds of the first n spans.
+func (w *window) name(n int) {
+	kinds := w.kind[:n]
+	nameByHead(w.text, w.start[:n], w.end[:n], kinds, spellings())
+
+	// About one span in twenty needs a closer look.
+	w.doubts = 0
+	for i := 0; ; i++ {
+		skipped := bytes.IndexByte(kinds[i:], unsure)
+		if skipped < 0 {
+			return
+		}
+		if i += skipped; i < w.count {
+			kinds[i] = byte(w.lookCloser(i))
+		}
+		if kinds[i] == unsure {
+			w.doubts++
+		}
+		if i > 0 && w.end[i-1] == w.start[i] && mayJoin(token.Kind(kinds[i-1]), w.text[w.start[i]]) {
+			kinds[i-1] = unsure
+		}
+	}
+}
+
+// nameByHead finds each span's kind from its first eight bytes. The loop has no
+// branch that depends on the text, so the processor never guesses one wrongly.
+func nameByHead(text *text, starts, ends []uint16, kinds []byte, table *spellingTable) {
+	ends, kinds = ends[:len(starts)], kinds[:len(starts)] // so that Go need not check each index
+	multiplier := table.multiplier
+	for i, start := range starts {
+		head := binary.LittleEndian.Uint64(text[start%windowSize:]) & table.masks[min(uint(ends[i]-start), headSize)]
+		slot := slotOf(head, multiplier)
+		kind, spelled := uint(table.byFirstByte[byte(head)]), uint(table.kinds[slot])
+		if table.heads[slot] == head {
+			kind = spelled // this compiles to a conditional move
+		}
+		kinds[i] = byte(kind)
+	}
+}
+
+// lookCloser returns the kind of a span that its first bytes did not settle, or EOF.
+func (w *window) lookCloser(i int) token.Kind {
+	span, next := w.src[w.start[i]:w.end[i]], w.text[w.end[i]]
+	switch first := span[0]; {
+	case isDigit(first):
+		if next != '.' {
+			return integerKind(span)
+		}
+	case classes[first]&word != 0:
+		return reserved.Lookup(span, token.Java)
+	case span == "/" && next != '/' && next != '*' && next != '=':
+		return token.DIV
+	}
+	return token.EOF
+}
+
+// mayJoin reports whether a byte may belong to the token just before it, though
+// it starts another span. Examples are .5 and café and +\u003d.
+func mayJoin(before token.Kind, c byte) bool {
+	return c < ' ' || c > '~' || c == '\\' || before == token.DOT && isDigit(c)
+}
+
+// integerKind returns the kind of a decimal or hexadecimal integer that is too
+// short to be out of range. For any other number it returns EOF.
+func integerKind(span string) token.Kind {
+	kind, mostDecimal, mostHexadecimal := token.INT_LITERAL, 9, 8
+	if last := span[len(span)-1]; last == 'L' || last == 'l' {
+		span, kind, mostDecimal, mostHexadecimal = span[:len(span)-1], token.LONG_LITERAL, 18, 16
+	}
+	base, most := uint8(10), mostDecimal
+	if span[0] == '0' && len(span) > 1 {
+		if span[1] != 'x' && span[1] != 'X' {
+			return token.EOF
+		}
+		span, base, most = span[2:], 16, mostHexadecimal
+	}
+	if span == "" || len(span) > most {
+		return token.EOF
+	}
+	for i := range len(span) {
+		if uint8(digitValues[span[i]]) >= base { // -1 becomes 255
+			return token.EOF
+		}
+	}
+	return kind
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// digitValues has the value of each hexadecimal digit, and -1 for other bytes.
+var digitValues = func() (values [256]int8) {
+	for i := range values {
+		values[i] = -1
+	}
+	for i := range int8(16) {
+		values["0123456789abcdef"[i]], values["0123456789ABCDEF"[i]] = i, i
+	}
+	return values
+}()

@@ -1,0 +1,5 @@
+//go:build !purego && noavx512
+
+package fastlane
+
+func avx512Kernels() []kernels { return nil }

@@ -1,0 +1,99 @@
+package fastlane
+
+import (
+	"encoding/binary"
+	"math"
+	"math/rand/v2"
+	"sync"
+
+	"jmm/reserved"
+	"jmm/token"
+)
+
+const (
+	headSize = 8 // a span's head is its first eight bytes as one number, filled up with zeros
+	slotBits = 10
+)
+
+// spellingTable gives the kind of a span from its head. It is a hash table in
+// which no two spellings share a slot, so one comparison settles the matter.
+type spellingTable struct {
+	multiplier  uint64
+	heads       [1 << slotBits]uint64
+	kinds       [1 << slotBits]byte
+	byFirstByte [256]byte            // for the heads that are not in the table
+	masks       [headSize + 1]uint64 // masks[n] keeps the first n bytes of a head
+}
+
+// slotOf is the hash function: the top bits of a product depend on every bit of the head.
+func slotOf(head, multiplier uint64) uint64 { return head * multiplier >> (64 - slotBits) }
+
+// spellings returns the table, which is made when Java is first scanned. It is
+// nil if someone has added so many kinds that they do not fit.
+var spellings = sync.OnceValue(func() *spellingTable {
+	if len(token.Kinds()) > math.MaxUint8 {
+		return nil
+	}
+	t := new(spellingTable)
+	for n := range t.masks {
+		t.masks[n] = 1<<(8*n) - 1
+	}
+	for c, class := range classes {
+		if class&word != 0 && !isDigit(byte(c)) {
+			t.byFirstByte[c] = byte(token.IDENTIFIER)
+		}
+	}
+	t.byFirstByte['"'], t.byFirstByte['\''] = byte(token.STRING_LITERAL), byte(token.CHAR_LITERAL)
+
+	// About one multiplier in 200 keeps Java's spellings apart.
+	const mostTries = 100_000
+	entries, random := fixedSpellings(), rand.NewPCG(1, 1)
+	for range mostTries {
+		if t.multiplier = random.Uint64(); keepsApart(t.multiplier, entries) {
+			for _, e := range entries {
+				slot := slotOf(e.head, t.multiplier)
+				t.heads[slot], t.kinds[slot] = e.head, e.kind
+			}
+			return t
+		}
+	}
+	return nil
+})
+
+type entry struct {
+	head uint64
+	kind byte
+}
+
+// fixedSpellings lists the heads whose first byte alone would mislead.
+func fixedSpellings() []entry {
+	// A quote stands alone where carve did not trust its literal.
+	entries := []entry{{'"', unsure}, {'\'', unsure}}
+	for _, kind := range token.Kinds() {
+		spelling := kind.Spelling()
+		switch {
+		case spelling == "":
+			continue
+		case len(spelling) >= headSize, spelling == "/":
+			kind = token.EOF // the name abstractly has the head of abstract, and / may start /=
+		case classes[spelling[0]]&word != 0:
+			kind = reserved.Lookup(spelling, token.Java)
+		}
+		var head [headSize]byte
+		copy(head[:], spelling)
+		entries = append(entries, entry{binary.LittleEndian.Uint64(head[:]), byte(kind)})
+	}
+	return entries
+}
+
+func keepsApart(multiplier uint64, entries []entry) bool {
+	var owners [1 << slotBits]uint8 // an index into entries, plus 1
+	for i, e := range entries {
+		owner := &owners[slotOf(e.head, multiplier)]
+		if *owner != 0 && entries[*owner-1].head != e.head {
+			return false
+		}
+		*owner = uint8(i + 1)
+	}
+	return true
+}
