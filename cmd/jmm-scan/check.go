@@ -1,35 +1,39 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
-	"os"
-	"os/signal"
-	"slices"
-	"strings"
-	"syscall"
 	"time"
 
 	"github.com/spf13/pflag"
 
 	"jmm/cmd/internal/batch"
 	"jmm/cmd/internal/golden"
+	"jmm/cmd/internal/judge"
+	"jmm/cmd/internal/listing"
+	"jmm/cmd/internal/program"
+	"jmm/cmd/internal/report"
+	"jmm/cmd/jmm-scan/internal/check"
+	"jmm/token"
 )
 
 // goldenFlags are the flags of --check and --update.
 type goldenFlags struct {
 	check, update bool
-	scanner       golden.Command
-	timeout       time.Duration
+	scanner       program.Command
+	aliases       listing.Aliases
+	timeout       program.Timeout
 	junit         string
 }
 
 func (g *goldenFlags) addFlags(set *pflag.FlagSet) {
-	set.BoolVar(&g.check, "check", false, "compare each Name.java with its golden, Name.tokens")
+	g.timeout = program.Timeout(10 * time.Second)
+	set.BoolVar(&g.check, "check", false, "compare each Name.java's tokens with the right ones in Name.tokens, its golden")
 	set.BoolVar(&g.update, "update", false, "create missing goldens, and rewrite those that differ")
-	set.Var(&g.scanner, "scanner", "check this scanner instead; {} stands for the file")
-	set.DurationVar(&g.timeout, "timeout", 10*time.Second, "stop a scanner that takes longer on one case")
+	set.Var(&g.scanner, "scanner",
+		"use this scanner for --check or --update; {} stands for the file, and {flags} for its flags")
+	set.Var(&g.aliases, "alias", "take one name of a kind for another, as in ID=IDENTIFIER")
+	set.Var(&g.timeout, "timeout", "stop a scanner that takes longer on one case")
 	set.StringVar(&g.junit, "junit", "", "write the results of --check to this `file`, as JUnit XML")
 }
 
@@ -38,63 +42,80 @@ func (g *goldenFlags) wanted() bool { return g.check || g.update }
 
 // validate refuses flags that do not go together.
 func (g *goldenFlags) validate(set *pflag.FlagSet) error {
-	for _, name := range []string{"scanner", "junit"} {
-		if set.Changed(name) && !g.check {
-			return fmt.Errorf("--%s goes with --check", name)
+	for _, name := range []string{"scanner", "alias", "timeout"} {
+		if set.Changed(name) && !g.wanted() {
+			return fmt.Errorf("--%s goes with --check or --update", name)
 		}
 	}
 	switch {
+	case set.Changed("junit") && !g.check:
+		return errors.New("--junit goes with --check")
 	case g.check && g.update:
 		return errors.New("give --check or --update, not both")
 	case g.wanted() && set.Changed("trace"):
 		return errors.New("--trace does not go with --check or --update; run it on one case's .java file")
 	case g.wanted() && set.NArg() == 0:
 		return errors.New("name the files or folders that hold the cases")
-	case !g.wanted() && set.Changed("timeout"):
-		return errors.New("--timeout goes with --check or --update")
-	case g.timeout <= 0:
-		return errors.New("--timeout must be more than 0s")
 	}
 	return nil
 }
 
 // runGoldens does --check or --update.
 func (f *flags) runGoldens(streams batch.Streams) batch.Status {
-	// A scanner that is being checked must not outlive an interrupted run.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	run := check.Run{Paths: f.set.Args(), Flags: f.caseFlags(), Streams: streams}
+	err := run.Flags.Validate()
+	if err == nil {
+		run.Scanner, err = f.goldens.scannerToCheck()
+	}
+	if err != nil {
+		fmt.Fprint(streams.Err, report.Style{}.Failure("", err))
+		return batch.Unable
+	}
+	ctx, stop := program.UntilStopped()
 	defer stop()
-	g := f.goldens
-	run := golden.Run{
-		Setup: f.setup(), Parse: f.parseFlagsFile, Scanner: g.scanner, Timeout: g.timeout, JUnit: g.junit, Streams: streams,
+	if f.goldens.update {
+		return run.Update(ctx)
 	}
-	if g.update {
-		return run.Update(ctx, f.set.Args())
-	}
-	return run.Check(ctx, f.set.Args())
+	return run.Check(ctx, f.goldens.junit)
 }
 
-func (f *flags) setup() golden.Setup {
-	return golden.Setup{Language: language(f.dialect(), f.plain), Options: f.Options}
-}
-
-// allowedInFile are the flags that a flags file may hold. Goldens come from
-// other people, so it can say how to scan, but never what to run or write.
-var allowedInFile = []string{"lang", "with", "trivia", "values", "encoding", "format", "textbook", "no-warn", "plain"}
-
-// parseFlagsFile returns the setup for a folder. The file alone gives the
-// dialect. For other flags, it overrules the command line.
-func (f *flags) parseFlagsFile(words []string) (golden.Setup, error) {
-	file := newFlags()
-	file.Options, file.plain = f.Options, f.plain
-	file.NoWarn = slices.Clone(f.NoWarn)
-	err := file.set.ParseAll(words, func(flag *pflag.Flag, value string) error {
-		if !slices.Contains(allowedInFile, flag.Name) {
-			return fmt.Errorf("--%s is not allowed in a flags file; it may hold --%s", flag.Name, strings.Join(allowedInFile, ", --"))
+func (g *goldenFlags) scannerToCheck() (s judge.Scanner, err error) {
+	if g.scanner != nil {
+		if _, err := program.Find(g.scanner[0].Text, ""); err != nil {
+			return nil, fmt.Errorf("--scanner: %w", err)
 		}
-		return file.set.Set(flag.Name, value)
-	})
-	if err == nil && file.set.NArg() > 0 {
-		err = fmt.Errorf("%q is not a flag", file.set.Arg(0))
+		return judge.Foreign{Command: g.scanner, Aliases: g.aliases, Timeout: g.timeout}, nil
 	}
-	return file.setup(), err
+	s = judge.Own{
+		Language: func(f golden.Flags) batch.Language { return language(f.Dialect, f.Plain) },
+		Aliases:  g.aliases, Timeout: g.timeout,
+	}
+	// Fast lane: it must agree with the switch.
+	s = bothWays{s}
+	// End of fast lane.
+	return s, nil
+}
+
+// caseFlags returns how to scan the cases that have no flags file.
+func (f *flags) caseFlags() golden.Flags {
+	flags := golden.Flags{Options: f.Options, Dialect: f.dialect(), Plain: f.plain}
+	f.set.Visit(func(flag *pflag.Flag) {
+		switch flag.Name {
+		case "trivia", "values", "plain":
+			if flag.Value.String() == "true" {
+				flags.Inherited = append(flags.Inherited, "--"+flag.Name)
+			}
+		case "encoding", "no-warn":
+			flags.Inherited = append(flags.Inherited, "--"+flag.Name+"="+flag.Value.String())
+		case "format", "textbook":
+			flags.Inherited = append(flags.Inherited, "--format", string(f.Format))
+		}
+	})
+	if f.set.Changed("lang") {
+		flags.Own = []string{"--lang", f.lang.String()}
+	}
+	if f.with != token.JMM {
+		flags.Own = append(flags.Own, "--with", f.with.String())
+	}
+	return flags
 }

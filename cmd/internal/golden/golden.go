@@ -1,148 +1,82 @@
-// Package golden checks a scanner against pairs of Name.java and Name.tokens,
-// and brings such pairs up to date.
+// Package golden finds, loads and saves test cases. A case is a source file,
+// Name.java. Its goldens are files beside it that hold the right answers:
+// Name.tokens, and Name.errors if the source has lexical errors.
 package golden
 
 import (
-	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
-	"time"
 
-	"jmm/cmd/internal/batch"
-	"jmm/cmd/internal/parallel"
-	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/source"
 )
 
+// The ends of the names of a case's files.
 const (
-	sourceSuffix = ".java"
-	tokensSuffix = ".tokens"
-	errorsSuffix = ".errors"
+	SourceSuffix = ".java"
+	TokensSuffix = ".tokens"
+	ErrorsSuffix = ".errors"
 )
 
-// Setup is how the cases of one folder are scanned.
-type Setup struct {
-	Language batch.Language
-	Options  batch.Options
-
-	flagsFile string // where it comes from; "" for the command line
+// Case is a source file, which may have goldens beside it.
+type Case struct {
+	Path  string
+	Flags Flags
+	Err   error // why the case cannot be used, or nil
 }
 
-// Run is one golden run.
-type Run struct {
-	Setup   Setup                               // for folders without a flags file
-	Parse   func(flags []string) (Setup, error) // for the words of a flags file
-	Scanner Command                             // someone else's scanner; nil for our own
-	Timeout time.Duration                       // for one case
-	JUnit   string                              // where to write a report; "" for none
-	Streams batch.Streams
-}
+func (c Case) sibling(suffix string) string { return strings.TrimSuffix(c.Path, SourceSuffix) + suffix }
 
-// testCase is a source file, and the goldens that may stand beside it.
-type testCase struct {
-	source.File
-	Setup
-}
+// HasGolden reports whether Name.tokens is there.
+func (c Case) HasGolden() bool { return exists(c.sibling(TokensSuffix)) }
 
-func (c testCase) sibling(suffix string) string {
-	return strings.TrimSuffix(c.Path, sourceSuffix) + suffix
-}
-
-type verdict uint8
-
-const (
-	passed  verdict = iota
-	failed          // the scanner and the golden disagree
-	skipped         // there is no golden
-	broken          // the case could not be run
-)
-
-type result struct {
-	path    string
-	verdict verdict
-	reason  string   // one line
-	details string   // lines that are fit for a terminal
-	changes []string // what an update did
-	took    time.Duration
-}
-
-func brokenBy(err error) result { return result{verdict: broken, reason: source.Cause(err).Error()} }
-
-// find returns the cases at the paths. Naming a golden names its case.
-func (r Run) find(paths []string) []testCase {
-	var cases []testCase
+// Find returns the cases at the paths, sorted within each path. Naming a golden
+// names its case. Cases with no flags file get the defaults. Find calls note
+// for what is odd but no error.
+func Find(paths []string, defaults Flags, note func(path, message string)) []Case {
+	var cases []Case
 	for _, path := range paths {
-		for _, suffix := range []string{tokensSuffix, errorsSuffix} {
+		for _, suffix := range []string{TokensSuffix, ErrorsSuffix} {
 			if stem, ok := strings.CutSuffix(path, suffix); ok && !isFolder(path) {
-				path = stem + sourceSuffix
+				path = stem + SourceSuffix
 			}
 		}
-		setups := newSetups(r, path)
-		for _, file := range source.Find([]string{path}, sourceSuffix) {
+		flags := newFlagsFinder(path, defaults)
+		for _, file := range source.Find([]string{path}, SourceSuffix) {
 			if _, empty := errors.AsType[source.NoFilesError](file.Err); empty {
-				fmt.Fprint(r.Streams.Err, report.Style{}.Note(file.Path, file.Err.Error()))
+				note(file.Path, file.Err.Error())
 				continue
 			}
-			c := testCase{File: file}
+			c := Case{Path: file.Path, Err: file.Err}
 			if c.Err == nil {
 				_, c.Err = os.Stat(c.Path)
+				c.Err = source.Cause(c.Err)
 			}
-			if c.Err == nil && !strings.HasSuffix(c.Path, sourceSuffix) {
-				c.Err = errors.New("a case's name must end with " + sourceSuffix)
+			if c.Err == nil && !strings.HasSuffix(c.Path, SourceSuffix) {
+				c.Err = errors.New("a case's name must end with " + SourceSuffix)
 			}
 			if c.Err == nil {
-				c.Setup, c.Err = setups.of(c.Path)
+				c.Flags, c.Err = flags.of(filepath.Dir(c.Path))
 			}
 			cases = append(cases, c)
 		}
-		r.noteOrphans(path)
+		noteOrphans(path, note)
 	}
 	return cases
 }
 
 // noteOrphans names the goldens that test nothing, as after a source was renamed.
-func (r Run) noteOrphans(path string) {
+func noteOrphans(path string, note func(path, message string)) {
 	if !isFolder(path) {
 		return
 	}
-	for _, file := range source.Find([]string{path}, tokensSuffix) {
-		if file.Err == nil && !exists(strings.TrimSuffix(file.Path, tokensSuffix)+sourceSuffix) {
-			fmt.Fprint(r.Streams.Err, report.Style{}.Note(file.Path, "this golden has no "+sourceSuffix+" file beside it"))
+	for _, file := range source.Find([]string{path}, TokensSuffix) {
+		if file.Err == nil && !exists(strings.TrimSuffix(file.Path, TokensSuffix)+SourceSuffix) {
+			note(file.Path, "this golden has no "+SourceSuffix+" file beside it")
 		}
 	}
-}
-
-// each runs the cases in parallel, and shows their results in order.
-func (r Run) each(ctx context.Context, cases []testCase, run func(testCase) result, show func(result)) []result {
-	return parallel.Map(cases, r.Setup.Options.Workers(len(cases)), func(c testCase) (res result) {
-		start := time.Now()
-		if err := errors.Join(source.Cause(c.Err), ctx.Err()); err != nil {
-			res = brokenBy(err)
-		} else {
-			res = run(c)
-		}
-		res.path, res.took = c.Path, time.Since(start)
-		return res
-	}, func(res result) {
-		if ctx.Err() == nil {
-			show(res)
-		}
-	})
-}
-
-func (r Run) unable(err error) batch.Status {
-	fmt.Fprint(r.Streams.Err, report.Style{}.Failure("", err))
-	return batch.Unable
-}
-
-func tally(results []result) (counts [broken + 1]int) {
-	for _, res := range results {
-		counts[res.verdict]++
-	}
-	return counts
 }
 
 func exists(path string) bool {

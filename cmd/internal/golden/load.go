@@ -7,101 +7,91 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"jmm/cmd/internal/listing"
+	"jmm/cmd/internal/safefile"
 	"jmm/cmd/internal/source"
 )
 
-// stored is a golden file, with what it takes to save it again in the same way.
-type stored struct {
-	path     string
-	exists   bool
-	text     string
+// Loaded is a case with all that is stored for it.
+type Loaded struct {
+	Case
+	Source                 source.Text
+	TokensFile, ErrorsFile File
+	Tokens                 listing.Listing
+	Diagnostics            listing.Diagnostics
+}
+
+// Load reads the source and its goldens. A missing golden is no error.
+func (c Case) Load() (l Loaded, err error) {
+	if l.Case = c; c.Err != nil {
+		return l, c.Err
+	}
+	if l.Source, err = source.ReadFile(c.Path, c.Flags.Encoding); err != nil {
+		return l, source.Cause(err)
+	}
+	if l.TokensFile, err = load(c.sibling(TokensSuffix), c.Flags.Encoding); err != nil {
+		return l, err
+	}
+	if l.ErrorsFile, err = load(c.sibling(ErrorsSuffix), c.Flags.Encoding); err != nil {
+		return l, err
+	}
+	l.Tokens, l.Diagnostics = listing.Parse(l.TokensFile.Text), listing.ParseDiagnostics(l.ErrorsFile.Text)
+	return l, nil
+}
+
+// Unreadable reports whether Name.tokens has text, but no row of any format.
+func (l Loaded) Unreadable() bool { return l.Tokens.Format == "" && len(l.Tokens.Rows) > 0 }
+
+// File is a golden, with what it takes to save it again in the same way.
+type File struct {
+	Path   string
+	Exists bool
+	Text   string
+
 	marked   bool // it starts with a byte-order mark
 	encoding source.Encoding
 }
 
 // load reads a golden, if there is one. It is UTF-8, unless it has a
 // byte-order mark or can only be in its source's encoding.
-func load(path string, sourceEncoding source.Encoding) (stored, error) {
+func load(path string, sourceEncoding source.Encoding) (File, error) {
 	if !exists(path) {
-		return stored{path: path}, nil
+		return File{Path: path}, nil
 	}
 	text, err := source.ReadFile(path, source.Encoding{})
 	if err == nil && !utf8.ValidString(text.UTF8) {
 		text, err = source.ReadFile(path, sourceEncoding)
 	}
 	if err != nil {
-		return stored{}, fmt.Errorf("%s: %w", filepath.Base(path), err)
+		return File{}, fmt.Errorf("%s: %w", filepath.Base(path), source.Cause(err))
 	}
-	return stored{path: path, exists: true, text: text.UTF8, marked: text.Marked, encoding: text.Encoding}, nil
+	return File{Path: path, Exists: true, Text: text.UTF8, marked: text.Marked, encoding: text.Encoding}, nil
 }
 
-// save replaces the golden's text, and keeps its line ends and encoding.
-func (s stored) save(text string) error {
-	if first, _, _ := strings.Cut(s.text, "\n"); strings.HasSuffix(first, "\r") {
+// Writable returns an error if the golden is read-only.
+func (f File) Writable() error { return f.failed(safefile.Writable(f.Path)) }
+
+// Save replaces the golden's text, and keeps its line ends and encoding.
+func (f File) Save(text string) error {
+	if first, _, _ := strings.Cut(f.Text, "\n"); strings.HasSuffix(first, "\r") {
 		text = strings.ReplaceAll(text, "\n", "\r\n")
 	}
-	if s.marked {
+	if f.marked {
 		text = "\uFEFF" + text
 	}
-	data, err := s.encoding.Encode(text)
+	data, err := f.encoding.Encode(text)
 	if err == nil {
-		err = writeAtomically(s.path, data)
+		err = safefile.Write(f.Path, data)
 	}
+	return f.failed(err)
+}
+
+// Remove deletes the golden.
+func (f File) Remove() error { return f.failed(os.Remove(f.Path)) }
+
+func (f File) failed(err error) error {
 	if err != nil {
-		return fmt.Errorf("cannot write %s: %s", filepath.Base(s.path), source.Cause(err).Error())
+		return fmt.Errorf("cannot write %s: %w", filepath.Base(f.Path), source.Cause(err))
 	}
 	return nil
 }
-
-// writeAtomically leaves the old file or the new one, never a part of either.
-func writeAtomically(path string, data []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	mode := os.FileMode(0o644)
-	if info, err := os.Stat(path); err == nil {
-		if mode = info.Mode(); !mode.IsRegular() {
-			return os.WriteFile(path, data, 0) // a device or a pipe must not be replaced
-		}
-	}
-	temp, err := os.CreateTemp(filepath.Dir(path), ".jmm-*")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.Remove(temp.Name()) }()
-	_, err = temp.Write(data)
-	for _, next := range []error{temp.Chmod(mode.Perm()), temp.Close()} {
-		if err == nil {
-			err = next
-		}
-	}
-	if err != nil {
-		return err
-	}
-	return os.Rename(temp.Name(), path)
-}
-
-// goldens is all that is stored for a case.
-type goldens struct {
-	source         source.Text
-	tokens, errors stored
-	listing        listing
-	diagnostics    diagnostics
-}
-
-func (c testCase) load() (g goldens, err error) {
-	if g.source, err = source.ReadFile(c.Path, c.Options.Encoding); err != nil {
-		return g, err
-	}
-	if g.tokens, err = load(c.sibling(tokensSuffix), c.Options.Encoding); err != nil {
-		return g, err
-	}
-	if g.errors, err = load(c.sibling(errorsSuffix), c.Options.Encoding); err != nil {
-		return g, err
-	}
-	g.listing, g.diagnostics = parseListing(g.tokens.text), parseDiagnostics(g.errors.text)
-	return g, nil
-}
-
-// unreadable reports whether the golden has text, but no row of any format.
-func (g goldens) unreadable() bool { return g.listing.format == "" && len(g.listing.rows) > 0 }

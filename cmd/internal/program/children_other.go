@@ -1,6 +1,6 @@
 //go:build !unix
 
-package golden
+package program
 
 import (
 	"os/exec"

@@ -1,4 +1,4 @@
-package golden
+package check
 
 import (
 	"encoding/xml"
@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"time"
 
+	"jmm/cmd/internal/safefile"
 	"jmm/cmd/internal/visible"
 )
 
@@ -41,7 +42,9 @@ type junitMessage struct {
 // writeJUnit writes one suite, in which a case's class is its folder.
 func writeJUnit(path string, results []result) error {
 	n := tally(results)
-	suite := junitSuite{Name: "jmm-scan", Tests: len(results), Failures: n[failed], Errors: n[broken], Skipped: n[skipped]}
+	suite := junitSuite{
+		Name: "jmm-scan", Tests: len(results), Failures: n[failed], Errors: n[broken], Skipped: n[skipped],
+	}
 	var total time.Duration
 	for _, res := range results {
 		c := junitCase{
@@ -49,8 +52,8 @@ func writeJUnit(path string, results []result) error {
 			Name:  visible.String(filepath.Base(res.path)),
 			Time:  seconds(res.took),
 		}
-		message := &junitMessage{Message: visible.String(res.reason), Details: res.details}
-		switch res.verdict {
+		message := &junitMessage{Message: visible.String(res.reason), Details: res.output}
+		switch res.state {
 		case failed:
 			c.Failure = message
 		case broken:
@@ -66,7 +69,7 @@ func writeJUnit(path string, results []result) error {
 	if err != nil {
 		return err
 	}
-	return writeAtomically(path, []byte(xml.Header+string(data)+"\n"))
+	return safefile.Write(path, []byte(xml.Header+string(data)+"\n"))
 }
 
 func seconds(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', 3, 64) }

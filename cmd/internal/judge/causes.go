@@ -1,0 +1,108 @@
+package judge
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"jmm/cmd/internal/golden"
+	"jmm/cmd/internal/listing"
+	"jmm/token"
+)
+
+// cause looks at a line whose tokens differ. If it knows a reason why a right
+// scanner might differ in that way, it returns a note, and otherwise "".
+type cause func(golden.Loaded, listing.SourceLine) string
+
+// likelyCauses returns the first note of each cause.
+func likelyCauses(c golden.Loaded, lines []listing.SourceLine, causes ...cause) (notes []string) {
+	for _, explain := range causes {
+		for _, line := range lines {
+			if line.Equal {
+				continue
+			}
+			if note := explain(c, line); note != "" {
+				notes = append(notes, note)
+				break
+			}
+		}
+	}
+	return notes
+}
+
+func texts(rows []listing.Row) (all []string) {
+	for _, r := range rows {
+		text, _, _ := strings.Cut(r.Text, " = ") // without its value
+		all = append(all, strings.TrimSpace(text))
+	}
+	return all
+}
+
+var leadingZeros = listing.Pattern(`^0\d+[lL]?$`)
+
+// zerosNote knows that the textbook has had two rules for 007.
+func zerosNote(c golden.Loaded, line listing.SourceLine) string {
+	// split applies the older rule, so that 007 becomes 0, 0 and 7.
+	split := func(rows []listing.Row) (all []string) {
+		for _, text := range texts(rows) {
+			for ; leadingZeros().MatchString(text); text = text[1:] {
+				all = append(all, "0")
+			}
+			all = append(all, text)
+		}
+		return all
+	}
+	if c.Flags.Dialect.Has(token.Radix) || // there 007 is octal, and there is only one rule
+		len(line.Want) == len(line.Got) || !slices.Equal(split(line.Want), split(line.Got)) {
+		return ""
+	}
+	const older = "as three integers, as the printed textbook does"
+	const newer = "as one integer, as the textbook's compiler has done since 2020 (--with zeros)"
+	if len(line.Want) > len(line.Got) {
+		return "the golden reads 007 " + older + "; the scanner reads it " + newer
+	}
+	return "the golden reads 007 " + newer + "; the scanner reads it " + older
+}
+
+// encodingNote knows how é looks after the wrong encoding: as ?, as Ã©, or as \xE9.
+func encodingNote(_ golden.Loaded, line listing.SourceLine) string {
+	want, got := strings.Join(texts(line.Want), ""), strings.Join(texts(line.Got), "")
+	if isASCII(want) || want == got {
+		return ""
+	}
+	lost := strings.Count(got, "?") > strings.Count(want, "?") || strings.ContainsRune(got, utf8.RuneError)
+	garbled := !isASCII(got) && garbage().ReplaceAllString(want, "") == garbage().ReplaceAllString(got, "")
+	if !lost && !garbled && !strings.Contains(got, `\x`) {
+		return ""
+	}
+	return "letters outside ASCII came out changed, so the scanner may not be using UTF-8; " +
+		"set LANG and LC_ALL to a UTF-8 locale, or give java -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8"
+}
+
+var garbage = listing.Pattern(`[^\x00-\x7F]|\\u00[89][0-9A-F]`)
+
+// aliasNote knows that a scanner may have its own name for a kind, such as ID.
+func aliasNote(c golden.Loaded, line listing.SourceLine) string {
+	if !slices.Equal(texts(line.Want), texts(line.Got)) {
+		return ""
+	}
+	for i, got := range line.Got {
+		want, theirs := line.Want[i], got.Name()
+		if plainName().MatchString(want.Name()) && plainName().MatchString(theirs) && theirs != want.Name() &&
+			want.Name() != want.Text && theirs != got.Text && theirs != "ERROR" && !got.HasJavaKind() &&
+			!slices.ContainsFunc(c.Tokens.Rows, func(r listing.Row) bool { return r.Name() == theirs }) {
+			return fmt.Sprintf("if %s is this scanner's name for %s, add --alias %[1]s=%[2]s", theirs, want.Name())
+		}
+	}
+	return ""
+}
+
+var plainName = listing.Pattern(`^[A-Za-z]\w{0,40}$`)
+
+// badInputNote is for a course's golden that was made from standard output alone.
+func badInputNote(c golden.Loaded, update string) string {
+	return fmt.Sprintf("if this source has bad input on purpose, list its errors in %s; to write that file, run %s",
+		filepath.Base(c.ErrorsFile.Path), update)
+}

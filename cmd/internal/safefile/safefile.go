@@ -1,0 +1,59 @@
+// Package safefile replaces files so that nothing is lost: a reader finds the
+// old file or the new one, never a part of either, and a read-only file stays as it is.
+package safefile
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Writable returns an error if the file is there and may not be changed. A
+// rename would replace such a file without asking, so we ask.
+func Writable(path string) error {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() {
+		return nil //nolint:nilerr // there is nothing to protect, and writing will say what is wrong
+	}
+	if info.Mode()&0o222 == 0 { // the system would let root write it
+		return errors.New("the file is read-only")
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+// Write creates or replaces a file. A new file's mode follows the umask, and an
+// old file keeps its mode. Through a link, it writes the file that is linked to.
+func Write(path string, data []byte) error {
+	if err := Writable(path); err != nil {
+		return err
+	}
+	old, err := os.Stat(path)
+	if err == nil && !old.Mode().IsRegular() {
+		return os.WriteFile(path, data, 0) // a device or a pipe must not be replaced
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+
+	temp := filepath.Join(filepath.Dir(path), ".jmm-"+rand.Text())
+	defer func() { _ = os.Remove(temp) }()
+	mode := fs.FileMode(0o666)
+	if old != nil {
+		mode = old.Mode().Perm()
+	}
+	if err := os.WriteFile(temp, data, mode); err != nil {
+		return err
+	}
+	if old != nil {
+		if err := os.Chmod(temp, mode); err != nil { // the umask may have taken bits away
+			return err
+		}
+	}
+	return os.Rename(temp, path)
+}

@@ -1,0 +1,56 @@
+package check
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"jmm/cmd/internal/batch"
+	"jmm/cmd/internal/golden"
+	"jmm/cmd/internal/report"
+	"jmm/cmd/internal/source"
+	"jmm/cmd/internal/visible"
+)
+
+// Check compares the scanner with the goldens. Unless junit is "", it also writes a report there.
+func (r Run) Check(ctx context.Context, junit string) batch.Status {
+	style := report.Style{Color: r.Flags.Color.Enabled(r.Streams.Out)}
+	results, ok := r.each(ctx, r.check, func(res result) string {
+		if res.state != failed {
+			return ""
+		}
+		return fmt.Sprintf("FAIL %s: %s\n%s\n", visible.String(res.path), visible.String(res.reason), style.Diff(res.output))
+	})
+	n := tally(results)
+	if !ok || !r.summarize("%d passed, %d failed, %d skipped\n", n[passed], n[failed]+n[broken], n[skipped]) {
+		return batch.Unable
+	}
+	if junit != "" {
+		if err := writeJUnit(junit, results); err != nil {
+			return r.unable(fmt.Errorf("cannot write %s: %w", junit, source.Cause(err)))
+		}
+	}
+	switch {
+	case n[broken] > 0:
+		return batch.Unable
+	case n[failed] > 0:
+		return batch.No
+	case n[passed] == 0:
+		return r.unable(errors.New("found no pair of Name.java and Name.tokens; --update creates goldens"))
+	}
+	return batch.OK
+}
+
+func (r Run) check(ctx context.Context, c golden.Case) result {
+	if c.Err == nil && !c.HasGolden() {
+		return result{state: skipped, reason: "no golden"}
+	}
+	loaded, err := c.Load()
+	if err != nil {
+		return brokenBy(err)
+	}
+	if v := r.Scanner.Judge(loaded, r.Scanner.Scan(ctx, loaded)); !v.Passed() {
+		return result{state: failed, reason: v.Reason, output: v.Explanation()}
+	}
+	return result{state: passed}
+}
