@@ -1,0 +1,86 @@
+package gradebook
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"jmm/cmd/internal/visible"
+	"jmm/cmd/jmm-grade/internal/marks"
+	"jmm/cmd/jmm-grade/internal/suite"
+)
+
+// Feedback returns the text that a student gets.
+func Feedback(sheet marks.Sheet) []byte {
+	s := sheet.Suite
+	var b strings.Builder
+	fmt.Fprintf(&b, "%s: %s\n\n", visible.String(sheet.Name), outOf(sheet.Total(), s.Max))
+	for i, folder := range s.Folders {
+		fmt.Fprintf(&b, "  %s: %s\n", visible.String(folder.Name), outOf(sheet.InFolder(i), folder.Max))
+	}
+	if text := overview(sheet); text != "" {
+		b.WriteString("\n" + text)
+	}
+	for i, c := range s.Cases {
+		if sheet.Problem == "" && !sheet.Passed(i) {
+			fmt.Fprintf(&b, "\nFAIL %s (%s): %s", visible.String(caseName(sheet, i)),
+				outOf(sheet.Marks[i].Points, c.Worth), explanation(sheet, i))
+		}
+	}
+	return []byte(b.String())
+}
+
+// FeedbackNames returns a file name for each sheet. No two are the same, even where case is ignored.
+func FeedbackNames(sheets []marks.Sheet) (names []string) {
+	taken := map[string]bool{}
+	for _, sheet := range sheets {
+		stem := strings.NewReplacer("/", "-", ":", "-").Replace(sheet.Name)
+		name := stem + ".txt"
+		for n := 2; taken[strings.ToLower(name)]; n++ {
+			name = fmt.Sprintf("%s-%d.txt", stem, n)
+		}
+		names, taken[strings.ToLower(name)] = append(names, name), true
+	}
+	return names
+}
+
+func outOf(points, most float64) string { return format(points, most) + " of " + format(most, most) }
+
+// overview returns what concerns the whole submission. It may be "".
+func overview(sheet marks.Sheet) (text string) {
+	if sheet.Problem != "" {
+		text = "No case could be run: " + visible.String(sheet.Problem) + "\n" + sheet.BuildOutput
+	}
+	if len(sheet.LeftOut) > 0 {
+		text += "These were left out, since they are neither files nor links within the submission: " +
+			visible.String(strings.Join(sheet.LeftOut, ", ")) + "\n"
+	}
+	if slices.ContainsFunc(sheet.Marks, func(m marks.Mark) bool { return strings.Contains(m.Details, "\n+++ ") }) {
+		text += "In a diff, a row with - is what was expected, and one with + is what your scanner gave.\n"
+	}
+	return text
+}
+
+// caseName numbers a hidden case, since a name such as UnclosedComment tells what it holds.
+func caseName(sheet marks.Sheet, index int) string {
+	c := sheet.Suite.Cases[index]
+	folder := sheet.Suite.Folders[c.Folder]
+	if !folder.Hidden {
+		return c.Path
+	}
+	first := slices.IndexFunc(sheet.Suite.Cases, func(other suite.Case) bool { return other.Folder == c.Folder })
+	return fmt.Sprintf("%s, hidden case %d", folder.Name, index-first+1)
+}
+
+// explanation returns the cause of a failure, and then its details.
+func explanation(sheet marks.Sheet, index int) string {
+	if sheet.Problem != "" {
+		return visible.String(sheet.Problem) + "\n"
+	}
+	m := sheet.Marks[index]
+	text := visible.String(m.Reason) + "\n"
+	if m.IsShare {
+		text += fmt.Sprintf("lines that are right: %d of %d\n", m.Right, m.Lines)
+	}
+	return text + m.Explanation()
+}

@@ -1,0 +1,131 @@
+// Package suite loads a folder of goldens, and says what each case is worth.
+package suite
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"jmm/cmd/internal/batch"
+	"jmm/cmd/internal/dump"
+	"jmm/cmd/internal/golden"
+	"jmm/cmd/internal/source"
+)
+
+// Suite is all the cases of an assignment.
+type Suite struct {
+	Folders []Folder // sorted by name
+	Cases   []Case   // folder by folder
+	Max     float64
+}
+
+// Folder is a folder that holds cases. It is a column in the table of marks.
+type Folder struct {
+	Name   string
+	Max    float64
+	Hidden bool // students may see their marks for it, but nothing of its files
+}
+
+// Case is a case and its worth. Its paths start at the folder of goldens, since students see them.
+type Case struct {
+	golden.Loaded
+	Bytes  []byte // of the source, as they are on disk
+	Folder int    // an index into [Suite.Folders]
+	Worth  float64
+}
+
+// Load reads every case below root. One that cannot be read is an error, since
+// all marks would be wrong without it. Load calls note for what is odd but no error.
+func Load(root string, note func(path, message string)) (*Suite, error) {
+	if info, err := os.Stat(root); err != nil {
+		return nil, fmt.Errorf("%s: %w", root, source.Cause(err))
+	} else if !info.IsDir() {
+		return nil, fmt.Errorf("%s: the goldens must be a folder", root)
+	}
+	s := &Suite{}
+	for _, found := range golden.Find([]string{root}, golden.Flags{Options: batch.Options{Format: dump.Text}}, note) {
+		if found.Err == nil && !found.HasGolden() {
+			note(found.Path, "this source has no golden, so it is not graded")
+			continue
+		}
+		c, err := load(root, found)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", found.Path, err)
+		}
+		s.Cases = append(s.Cases, c)
+	}
+	if len(s.Cases) == 0 {
+		return nil, fmt.Errorf("%s: found no pair of Name.java and Name.tokens; the folder of goldens comes first", root)
+	}
+	slices.SortStableFunc(s.Cases, func(a, b Case) int { return cmp.Compare(a.dir(), b.dir()) })
+	return s, s.award(root)
+}
+
+func load(root string, found golden.Case) (c Case, err error) {
+	if c.Loaded, err = found.Load(); err != nil {
+		return c, err
+	}
+	if c.Unreadable() {
+		return c, errors.New("its golden is in no format that is known")
+	}
+	if c.Bytes, err = os.ReadFile(c.Path); err != nil {
+		return c, source.Cause(err)
+	}
+	for _, path := range []*string{&c.Path, &c.TokensFile.Path, &c.ErrorsFile.Path} {
+		if *path, err = filepath.Rel(root, *path); err != nil {
+			return c, err
+		}
+		*path = filepath.ToSlash(*path)
+	}
+	c.Flags.File = "" // students cannot look it up
+	return c, nil
+}
+
+func (c Case) dir() string { return filepath.Dir(c.Path) }
+
+// award sorts the cases into folders, and gives each its worth.
+func (s *Suite) award(root string) error {
+	rules, sharers := map[string]rule{}, map[string]int{}
+	for _, c := range s.Cases {
+		r, known := rules[c.dir()]
+		if !known {
+			var err error
+			if r, err = ruleFor(root, c.dir()); err != nil {
+				return err
+			}
+			rules[c.dir()] = r
+		}
+		sharers[r.totalFrom]++
+	}
+	for i := range s.Cases {
+		c, r := &s.Cases[i], rules[s.Cases[i].dir()]
+		if i == 0 || c.dir() != s.Cases[i-1].dir() {
+			s.Folders = append(s.Folders, Folder{Name: folderName(root, c.dir(), rules), Hidden: r.hidden})
+		}
+		if c.Folder, c.Worth = len(s.Folders)-1, 1; r.totalFrom != "" {
+			c.Worth = r.total / float64(sharers[r.totalFrom])
+		}
+		s.Folders[c.Folder].Max += c.Worth
+		s.Max += c.Worth
+	}
+	return nil
+}
+
+// folderName returns a heading that no other column has.
+func folderName(root, dir string, all map[string]rule) string {
+	name := filepath.ToSlash(dir)
+	if dir == "." {
+		absolute, _ := filepath.Abs(root)
+		name = filepath.Base(absolute)
+		if _, taken := all[name]; taken {
+			name = "."
+		}
+	}
+	if name == "submission" || name == "total" || name == "max" {
+		name += "/"
+	}
+	return name
+}
