@@ -17,8 +17,8 @@ import (
 
 const grammarHelp = `
 
-G is a grammar for JavaCC, flex or JLex, or in EBNF. It is a file, or the name
-of a built-in grammar; "jmm-lex grammar" lists those.`
+G is a grammar for JavaCC, flex, JLex or JFlex, or in EBNF. It is a file, or the
+name of a built-in grammar; "jmm-lex grammar" lists those.`
 
 // syntaxFlag gives a command the flag --syntax.
 func syntaxFlag(cmd *cobra.Command) *read.Syntax {

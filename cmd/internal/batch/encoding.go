@@ -76,7 +76,7 @@ func (m *misencoded) reportOnce(severity diag.Severity, at int, remark string) {
 	m.report(diag.Diagnostic{
 		Severity: severity,
 		Code:     diag.BadEncoding,
-		Pos:      token.NewLocator(src).Position(at),
+		Pos:      source.NewLocator(src).Position(at),
 		End:      at + 1,
 		Message:  fmt.Sprintf("file is not valid %s%s; name its encoding with --encoding", m.text.Encoding, remark),
 		Hint:     hint,

@@ -42,6 +42,9 @@ type Language struct {
 	// text's memory is reused once the scanner has returned EOF.
 	Scan func(Input) dump.Scanner
 
+	// KeepsMark says that a byte-order mark is part of the text to be scanned.
+	KeepsMark bool
+
 	// Value serves --values. It may be nil.
 	Value func(token.Token) (dump.Value, bool)
 

@@ -107,6 +107,9 @@ func (w *worker) scan(file source.File, out *slot) {
 		return
 	}
 	w.scanned = true
+	if text.Marked && w.lang.KeepsMark {
+		text.UTF8 = "\uFEFF" + text.UTF8
+	}
 
 	var found [diag.Warning + 1]int
 	in := Input{Path: name, Trivia: w.opts.Trivia, Report: func(d diag.Diagnostic) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"jmm/cmd/internal/source"
 	"jmm/cmd/internal/visible"
 	"jmm/token"
 )
@@ -72,9 +73,9 @@ func (p *Printer) Print(out io.Writer, path, src string, s Scanner) error {
 	case Book:
 		p.printBook(s)
 	case JSON:
-		p.printJSON(path, token.NewLocator(src), s)
+		p.printJSON(path, source.NewLocator(src), s)
 	default:
-		p.printText(path, token.NewLocator(src), s)
+		p.printText(path, source.NewLocator(src), s)
 	}
 	p.flush()
 	return p.err

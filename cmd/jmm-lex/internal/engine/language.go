@@ -26,7 +26,8 @@ func (m *Machine) Language() batch.Language {
 			opts.Trace = NewTracer(out, m, in.TracePrefix, in.Text).Step
 			return flushing{m.NewScanner(in.Text, opts), out}
 		},
-		IsTrivia: func(kind token.Kind) bool { return !emitted[kind] },
+		KeepsMark: m.Grammar.KeepsMark,
+		IsTrivia:  func(kind token.Kind) bool { return !emitted[kind] },
 	}
 	for _, kind := range m.Grammar.Kinds {
 		lang.Kinds = append(lang.Kinds, dump.KindName{Name: kind.Name, Book: visible.String(kind.Image)})

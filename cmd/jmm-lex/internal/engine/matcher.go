@@ -88,9 +88,23 @@ func (c *Matcher) Advance() bool {
 	if c.End > c.Start {
 		last := c.src[c.End-1]
 		c.MidLine = last != '\n' && (last != '\r' || !c.machine.Grammar.CRStartsLine)
+		if c.machine.Grammar.UnicodeLines {
+			c.MidLine = !startsUnicodeLine(c.src, c.End)
+		}
 		c.emptyAt = nil
 	}
 	return true
+}
+
+// startsUnicodeLine reports whether a line starts at an offset, as JFlex sees it.
+func startsUnicodeLine(text string, at int) bool {
+	switch last, _ := utf8.DecodeLastRuneInString(text[:at]); last {
+	case '\n', '\v', '\f', '\u0085', '\u2028', '\u2029':
+		return true
+	case '\r':
+		return at == len(text) || text[at] != '\n'
+	}
+	return false
 }
 
 // matchQuickly finds the usual match: plain ASCII, with little or no backing up.

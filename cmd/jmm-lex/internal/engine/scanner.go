@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"jmm/cmd/internal/source"
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/diag"
@@ -36,11 +37,14 @@ type Scanner struct {
 }
 
 // NewScanner returns a Scanner for src. Like the hand-written scanner, it
-// ignores a Ctrl-Z at the end.
+// ignores a Ctrl-Z at the end, unless the grammar has a token for it.
 func (m *Machine) NewScanner(src string, opts Options) *Scanner {
-	text := strings.TrimSuffix(src, "\x1a")
+	text := src
+	if !m.Grammar.KeepsCtrlZ {
+		text = strings.TrimSuffix(src, "\x1a")
+	}
 	return &Scanner{
-		Options: opts, matcher: *m.NewMatcher(text, Context{}), whole: src, locator: token.NewLocator(src),
+		Options: opts, matcher: *m.NewMatcher(text, Context{}), whole: src, locator: source.NewLocator(src),
 		line: 1, lastErrorEnd: -1,
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"jmm/cmd/internal/source"
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/token"
@@ -22,7 +23,7 @@ type Tracer struct {
 
 // NewTracer returns a Tracer for the scan of src. Prefix goes before each position.
 func NewTracer(out *bufio.Writer, m *Machine, prefix, src string) *Tracer {
-	t := &Tracer{out: out, machine: m, src: src, prefix: prefix, locator: token.NewLocator(src)}
+	t := &Tracer{out: out, machine: m, src: src, prefix: prefix, locator: source.NewLocator(src)}
 	lines := grammar.Lines{Text: m.Grammar.Source}
 	for _, r := range m.Grammar.Rules {
 		name := r.Name

@@ -27,6 +27,12 @@ type Grammar struct {
 	EmptyMatches bool
 	// CRStartsLine says that a line starts after CR, as well as after LF.
 	CRStartsLine bool
+	// UnicodeLines says that one also starts after VT, FF, NEL, LS and PS, but not
+	// between CR and LF.
+	UnicodeLines bool
+	// KeepsCtrlZ and KeepsMark say that a rule is meant for a Ctrl-Z at the end of
+	// the input, or a byte-order mark at its start. Otherwise these are dropped.
+	KeepsCtrlZ, KeepsMark bool
 	// AnchoredFirst says that a rule with AtLineStart beats even a longer match
 	// of a rule without. Such rules then come first in Rules.
 	AnchoredFirst bool
@@ -65,11 +71,13 @@ type Kind struct {
 	// Image is what the textbook's format shows: the quoted spelling of a token
 	// that is a single string, and <NAME> for any other.
 	Image string
+	// IsWord says that the token ERROR is a reserved word, and so is no error.
+	IsWord bool
 }
 
 // IsError reports whether tokens of this kind are lexical errors. Grammars
 // catch bad input with a token named ERROR.
-func (k Kind) IsError() bool { return k.Name == "ERROR" }
+func (k Kind) IsError() bool { return k.Name == "ERROR" && !k.IsWord }
 
 // A StateID is the number of a lexical state.
 type StateID uint16

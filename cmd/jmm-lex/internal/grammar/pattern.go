@@ -50,6 +50,22 @@ func Symbols(pattern *regex.Node) regex.Set {
 	})
 }
 
+// SinglesOut reports whether a pattern names a symbol on purpose: by itself or
+// among a few others, and not as one of a wide class such as [^a].
+func SinglesOut(pattern *regex.Node, symbol rune) bool {
+	const few = 16
+	return fold(pattern, func(n *regex.Node, subs []bool) bool {
+		return n.Set.Contains(symbol) && n.Set.Len() <= few || slices.Contains(subs, true)
+	})
+}
+
+// IsFinite reports whether a pattern has no repetition without a limit.
+func IsFinite(pattern *regex.Node) bool {
+	return fold(pattern, func(n *regex.Node, subs []bool) bool {
+		return n.Op != regex.OpStar && n.Op != regex.OpPlus && n.Max != regex.Unbounded && !slices.Contains(subs, false)
+	})
+}
+
 // Varies is the Length of a pattern whose matches may differ in length.
 const Varies = -1
 

@@ -25,11 +25,14 @@ const (
 	UndefinedName Code = "undefined-token"
 	ReservedName  Code = "reserved-name"
 	RawBytes      Code = "raw-bytes"
+	IgnoredText   Code = "ignored-text"
+	AssumedSyntax Code = "assumed-syntax"
+	ToolRefuses   Code = "tool-refuses"
 )
 
 // WarningCodes are the codes that a grammar's Warnings can have. The command
 // scan takes each of them after --no-warn.
-var WarningCodes = []Code{IgnoredAction, UndefinedName, ReservedName, RawBytes}
+var WarningCodes = []Code{IgnoredAction, UndefinedName, ReservedName, RawBytes, IgnoredText, AssumedSyntax}
 
 // Lines finds the line of an offset in a text. LF, CR and CRLF each end a line.
 // It is quickest when asked in order.

@@ -23,6 +23,7 @@ type frame struct {
 
 	Escapes, More, Stack, Anchors, CRStartsLine bool
 	Empty                                       bool // a match may take no text
+	UnicodeLines, KeepsCtrlZ, KeepsMark         bool
 	Trailing, Regexps                           bool
 
 	grammar  *grammar.Grammar
@@ -57,6 +58,7 @@ func newFrame(g *grammar.Grammar, opts Options) (*frame, error) {
 	opts.Grammar = comment(opts.Grammar)
 	f := &frame{
 		Options: opts, Escapes: g.UnicodeEscapes, CRStartsLine: g.CRStartsLine,
+		UnicodeLines: g.UnicodeLines, KeepsCtrlZ: g.KeepsCtrlZ, KeepsMark: g.KeepsMark,
 		grammar: g, scope: newScope(), lines: grammar.Lines{Text: g.Source},
 	}
 	var rules, endRules []*grammar.Rule

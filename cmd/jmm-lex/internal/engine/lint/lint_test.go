@@ -21,7 +21,7 @@ func TestCheck(t *testing.T) {
 		{"shadowed in only one state", "%s S\n%%\n<S>a BEGIN(0); return A;\na BEGIN(S);", "", ""},
 		{"shadowed with its context", "%%\nab ;\na/b ;", `3:1: a/b can never win: ab, on line 2, comes first and also matches "ab"`, ""},
 		{"one part of a rule is shadowed", "%%\n\"+\" return PLUS;\n[+-] return yytext[0];", "", ""},
-		{"a rule for nothing", `TOKEN: { <A: []> | "b" }`, "1:11: A can never win: it matches nothing that a text file can hold", ""},
+		{"a rule for nothing", `TOKEN: { <A: "\0"> | "b" }`, "1:11: A can never win: it matches nothing that a text file can hold", ""},
 		{"EBNF's own white space", `skip = " " | "\t" | "\r" | "\n". A = "a".`, "", ""},
 
 		{"the empty string", `TOKEN: { <A: ("a")*> }`, "1:11: A matches the empty string", `on "!" the scanner makes no progress`},

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -35,8 +36,9 @@ func Grammar(name string, syntax read.Syntax) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	var assumed *grammar.Problem
 	if syntax == read.Unknown {
-		syntax = read.Detect(src.Name, src.Text)
+		syntax, assumed = read.Guess(src.Name, src.Text)
 	}
 	if syntax == read.Unknown {
 		return nil, fmt.Errorf("%s does not look like a grammar; if it is one, give --syntax %s",
@@ -48,6 +50,9 @@ func Grammar(name string, syntax read.Syntax) (*File, error) {
 	}
 	if err != nil {
 		return nil, f.Locate(err)
+	}
+	if assumed != nil {
+		f.Grammar.Warnings = slices.Insert(f.Grammar.Warnings, 0, *assumed)
 	}
 	return f, nil
 }

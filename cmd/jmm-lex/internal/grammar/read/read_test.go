@@ -1,6 +1,9 @@
 package read
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestDetect(t *testing.T) {
 	for _, test := range []struct {
@@ -19,7 +22,19 @@ func TestDetect(t *testing.T) {
 		{"a.lex", "%%\n%%\na*b { }", JLex},
 		{"a.lex", "%%\r\nD = [0-9]\r\n%%\r\n{D} { }", JLex},
 		{"a.l", "import a.b;\n%%\n%cup\n%%\na { }", JLex},
-		{"a.flex", "%%\n%standalone\n%%\na { }", JLex},
+		{"a.flex", "%%\n%standalone\n%%\na { }", JFlex},
+		{"a.flex", "%{\n#include <a.h>\n%}\n%%\n%type return TYPE;\n%%\n", Flex},
+		{"a.flex", "%%\n%class A\n", JFlex},
+		{"a.l", "%%\n /* a */\na ;\n /* b */\n%%\n/* c */\nint n;", Flex},
+		{"a.l", "%%\nx=y ;\n%%\nFILE *f;", Flex},
+		{"a.l", "%%\nD = [0-9]\n%%\n{D} { }", JLex},
+		{"a.lex", "%%\n%line\n%column\n%%\n(a { }", JFlex},
+		{"a.lex", "%%\n%line\n%%\n(a { }", JLex},
+		{"a.jlex", "%%\n%%\n<<EOF>> { }\na { }", JFlex},
+		{"a.jflex", "", JFlex},
+		{"a.ccc", "", JavaCC},
+		{"a.txt", "INJECT A : { }", JavaCC},
+		{"a.txt", "// digits\ndigit = `0` .", EBNF},
 		{"a.jlex", "", JLex},
 		{"a.ebnf", "", EBNF},
 		{"a.txt", "(* digits *)\ndigit = \"0\".", EBNF},
@@ -27,6 +42,29 @@ func TestDetect(t *testing.T) {
 	} {
 		if got := Detect(test.path, test.source); got != test.want {
 			t.Errorf("Detect(%q, %q) = %q, want %q", test.path, test.source, got, test.want)
+		}
+	}
+}
+
+func TestGuessSaysWhatItAssumed(t *testing.T) {
+	for _, test := range []struct{ path, macros, pattern, want string }{
+		{"a.lex", "", `\d`, `JLex; this rule does not match "0", but in JFlex it would`},
+		{"a.flex", "", `\d`, `JFlex; this rule matches "0", but in JLex it would not`},
+		{"a.lex", "", `[:jletter:]`, `JFlex; this rule does not match ":", but in JLex it would`},
+		{"a.lex", "M = a | b\n", `{M}`, `JFlex; this rule matches "b", but in JLex it would not`},
+		{"a.lex", "", `a$`, "JLex; in JFlex, the ^ or $ of this rule would work a little differently"},
+		{"a.flex", "", `"\"a"!`, "JLex; JFlex would refuse it here: ! needs a pattern after it"},
+		{"a.jlex", "", `\d`, ""},
+		{"a.jflex", "", `\d`, ""},
+		{"a.lex", "", `[a-z]+.`, ""},
+		{"a.lex", "", `[\d^]`, ""},
+	} {
+		got := ""
+		if _, warning := Guess(test.path, "%%\n%line\n"+test.macros+"%%\n"+test.pattern+" { }"); warning != nil {
+			got = strings.TrimPrefix(warning.Message, "the spec is read as ")
+		}
+		if got != test.want {
+			t.Errorf("%s with %s:\n got %s\nwant %s", test.path, test.pattern, got, test.want)
 		}
 	}
 }

@@ -12,10 +12,12 @@ import (
 
 // A parser reads this notation:
 //
-//	grammar    = { name "=" choice "." } .
+//	grammar    = { name "=" choice ( "." | ";" ) } .
 //	choice     = sequence { "|" [ "..." "|" ] sequence } .
-//	sequence   = factor { factor } .
-//	factor     = name | literal | "(" choice ")" | "[" choice "]" | "{" choice "}" .
+//	sequence   = factor { [ "," ] factor } .
+//	factor     = name | literal [ "..." literal ] | "(" choice ")" | "[" choice "]" | "{" choice "}" .
+//
+// The semicolon and the comma are ISO's, and a range without bars is Go's.
 type parser struct {
 	*parsekit.Builder
 	at      int // of the next token
@@ -35,13 +37,17 @@ func parse(b *parsekit.Builder) []*Production {
 		if !p.accept("=") {
 			p.expected("= after " + name)
 		}
+		if strings.IndexAny(p.rest(), ".;") == 0 && !p.isEllipsis() {
+			p.FailHint(span, `a comment matches nothing: write the characters out, as in "a" ... "z"`,
+				"the rule %s is empty", name)
+		}
 		productions = append(productions, &Production{name, span, p.choice()})
 		if p.isEllipsis() {
-			p.Fail(p.here(), `a range is written "a" | ... | "z"`)
+			p.Fail(p.here(), `a range is written "a" ... "z", or "a" | ... | "z"`)
 		}
-		if !p.accept(".") {
+		if !p.accept(".") && !p.accept(";") {
 			if p.rest() == "" || p.isRuleStart() {
-				p.Fail(grammar.Span{Start: p.lastEnd, End: p.lastEnd}, "the rule %s needs a period at its end", name)
+				p.Fail(grammar.Span{Start: p.lastEnd, End: p.lastEnd}, "the rule %s needs a period or a semicolon at its end", name)
 			}
 			p.expected("| or a period")
 		}
@@ -52,7 +58,7 @@ func parse(b *parsekit.Builder) []*Production {
 func (p *parser) choice() *Expr {
 	choices := []*Expr{p.sequence()}
 	for p.accept("|") {
-		if !p.accept("...") && !p.accept("…") {
+		if !p.acceptEllipsis() {
 			choices = append(choices, p.sequence())
 			continue
 		}
@@ -66,7 +72,8 @@ func (p *parser) choice() *Expr {
 }
 
 func (p *parser) characterRange(from, to *Expr) *Expr {
-	e := &Expr{Op: Range, Span: grammar.Span{Start: from.Span.Start, End: to.Span.End}, Lo: p.character(from), Hi: p.character(to)}
+	span := grammar.Span{Start: from.Span.Start, End: to.Span.End}
+	e := &Expr{Op: Range, Span: span, Lo: p.character(from), Hi: p.character(to)}
 	if e.Lo > e.Hi {
 		p.Fail(e.Span, "this range runs backwards")
 	}
@@ -83,11 +90,18 @@ func (p *parser) character(e *Expr) rune {
 
 func (p *parser) sequence() *Expr {
 	var parts []*Expr
-	for e := p.factor(); e != nil; e = p.factor() {
+	for needed := true; ; needed = p.accept(",") {
+		e := p.factor()
+		if e == nil && needed {
+			p.expected("a name, a quoted text or an opening bracket")
+		} else if e == nil {
+			break
+		}
 		parts = append(parts, e)
 	}
-	if parts == nil {
-		p.expected("a name, a quoted text or an opening bracket")
+	if strings.HasPrefix(p.rest(), "-") {
+		p.FailHint(p.here(), `list what is allowed instead, with ranges such as "a" ... "z"`,
+			"ISO's exceptions with - are not read")
 	}
 	return join(Sequence, parts)
 }
@@ -96,7 +110,8 @@ func join(op Op, parts []*Expr) *Expr {
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	return &Expr{Op: op, Span: grammar.Span{Start: parts[0].Span.Start, End: parts[len(parts)-1].Span.End}, Subs: parts}
+	span := grammar.Span{Start: parts[0].Span.Start, End: parts[len(parts)-1].Span.End}
+	return &Expr{Op: op, Span: span, Subs: parts}
 }
 
 // factor returns nil if none comes next.
@@ -108,8 +123,15 @@ func (p *parser) factor() *Expr {
 		return &Expr{Op: Name, Text: name, Span: p.take(len(name))}
 	}
 	switch p.rest()[0] {
-	case '"', '\'':
-		return p.literal()
+	case '"', '\'', '`':
+		first := p.literal()
+		if !p.acceptEllipsis() {
+			return first
+		}
+		if strings.IndexAny(p.rest(), "\"'`") != 0 {
+			p.expected("a character in quotes, to end the range")
+		}
+		return p.characterRange(first, p.literal())
 	case '(':
 		inner, _ := p.bracketed(")")
 		return inner
@@ -128,7 +150,7 @@ func (p *parser) bracketed(closer string) (*Expr, grammar.Span) {
 	defer p.Nest(open)()
 	inner := p.choice()
 	if !p.accept(closer) {
-		p.expected(closer + " to close the " + p.Source[open.Start:open.End] + " on line " + strconv.Itoa(p.Lines.At(open.Start)))
+		p.expected(closer + " to close the " + p.Text(open) + " on line " + strconv.Itoa(p.Lines.At(open.Start)))
 	}
 	return inner, grammar.Span{Start: open.Start, End: p.lastEnd}
 }
@@ -138,6 +160,13 @@ func (p *parser) bracketed(closer string) (*Expr, grammar.Span) {
 func (p *parser) literal() *Expr {
 	rest := p.rest()
 	quote := rest[:1]
+	if quote == "`" { // as in Go, this has no escapes at all
+		text, _, closed := strings.Cut(rest[1:], quote)
+		if !closed {
+			p.Fail(p.here(), "this quoted text is never closed")
+		}
+		return &Expr{Op: Literal, Text: strings.ReplaceAll(text, "\r", ""), Span: p.take(len(text) + len("``"))}
+	}
 	if after, ok := strings.CutPrefix(rest, quote+`\`+quote); ok && strings.TrimLeft(after, " \t\r\n") != after {
 		return &Expr{Op: Literal, Text: `\`, Span: p.take(3)}
 	}
@@ -146,7 +175,8 @@ func (p *parser) literal() *Expr {
 		read := len(rest) - len(tail)
 		switch {
 		case tail == "" || tail[0] == '\n' || tail[0] == '\r':
-			p.FailHint(grammar.Span{Start: p.at, End: p.at + read}, `write a backslash as "\\", and a quote as '"'`, "this quoted text is never closed")
+			p.FailHint(grammar.Span{Start: p.at, End: p.at + read}, `write a backslash as "\\", and a quote as '"'`,
+				"this quoted text is never closed")
 		case strings.HasPrefix(tail, quote+quote), strings.HasPrefix(tail, `\"`), strings.HasPrefix(tail, `\'`):
 			text.WriteByte(tail[1])
 			tail = tail[2:]
@@ -172,7 +202,8 @@ func (p *parser) name() string {
 	if r, _ := utf8.DecodeRuneInString(rest); !unicode.IsLetter(r) && r != '_' {
 		return ""
 	}
-	after := strings.TrimLeftFunc(rest, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' })
+	inName := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }
+	after := strings.TrimLeftFunc(rest, inName)
 	return rest[:len(rest)-len(after)]
 }
 
@@ -184,6 +215,8 @@ func (p *parser) isRuleStart() bool {
 func (p *parser) isEllipsis() bool {
 	return strings.HasPrefix(p.rest(), "..") || strings.HasPrefix(p.rest(), "…")
 }
+
+func (p *parser) acceptEllipsis() bool { return p.accept("...") || p.accept("…") || p.accept("..") }
 
 func (p *parser) accept(mark string) bool {
 	if !strings.HasPrefix(p.rest(), mark) {
@@ -199,10 +232,19 @@ func (p *parser) take(length int) grammar.Span {
 	p.at, p.lastEnd = token.End, token.End
 	for {
 		p.at = len(p.Source) - len(strings.TrimLeft(p.rest(), " \t\r\n\f"))
-		if !strings.HasPrefix(p.rest(), "(*") {
+		closer := ""
+		switch {
+		case strings.HasPrefix(p.rest(), "//"):
+			p.at = grammar.LineEnd(p.Source, p.at)
+			continue
+		case strings.HasPrefix(p.rest(), "(*"):
+			closer = "*)"
+		case strings.HasPrefix(p.rest(), "/*"):
+			closer = "*/"
+		default:
 			return token
 		}
-		length := strings.Index(p.rest()[2:], "*)")
+		length := strings.Index(p.rest()[2:], closer)
 		if length < 0 {
 			p.Fail(grammar.Span{Start: p.at, End: p.at + 2}, "this comment is never closed")
 		}

@@ -23,7 +23,7 @@ func Read(source string) (*grammar.Grammar, error) {
 // Parse is Read, and also returns the rules as they were written.
 func Parse(source string) (*Spec, error) {
 	var productions []*Production
-	g, err := parsekit.Build(source, func(b *parsekit.Builder) {
+	g, err := parsekit.Build("EBNF", source, func(b *parsekit.Builder) {
 		productions = parse(b)
 		r := resolver{Builder: b, byName: map[string]*Production{}, user: map[*Production]*Production{}}
 		r.addRules(productions)
@@ -73,7 +73,9 @@ func (r *resolver) addRules(productions []*Production) {
 		}
 		r.Add(rule)
 	}
-	r.Add(grammar.Rule{Name: "white space", States: states, Pattern: regex.Symbol(Blanks), Action: grammar.Skip, Kind: grammar.Skipped})
+	r.Add(grammar.Rule{
+		Name: "white space", States: states, Pattern: regex.Symbol(Blanks), Action: grammar.Skip, Kind: grammar.Skipped,
+	})
 	r.addParts()
 }
 
@@ -94,7 +96,8 @@ func (r *resolver) addParts() {
 		}
 		r.Parts = append(r.Parts, grammar.Part{
 			Name: p.Name,
-			Hint: fmt.Sprintf("%s matches here, but is no token, since %s uses it; to make it one, add the rule: %s = %[1]s .", p.Name, r.user[p].Name, alias),
+			Hint: fmt.Sprintf("%s matches here, but is no token, since %s uses it; "+
+				"to make it one, add the rule: %s = %[1]s .", p.Name, r.user[p].Name, alias),
 		})
 	}
 }
@@ -125,7 +128,8 @@ func (r *resolver) production(p *Production, at grammar.Span) *regex.Node {
 		for _, step := range r.path[i:] {
 			cycle.WriteString(step.Name + " -> ")
 		}
-		r.FailHint(at, "a token must be regular: repeat with { } instead", "%s is recursive: %s%s", p.Name, cycle.String(), p.Name)
+		r.FailHint(at, "a token must be regular: repeat with { } instead",
+			"%s is recursive: %s%s", p.Name, cycle.String(), p.Name)
 	}
 	r.path = append(r.path, p)
 	defer func() { r.path, r.done = r.path[:len(r.path)-1], append(r.done, p) }()

@@ -1,4 +1,5 @@
-// Package ebnf reads a lexical grammar in Wirth's EBNF:
+// Package ebnf reads a lexical grammar in Wirth's EBNF, with the
+// commonest marks of ISO's and of the Go specification's:
 //
 //	NUMBER = digit { digit } .
 //	digit  = "0" | ... | "9" .

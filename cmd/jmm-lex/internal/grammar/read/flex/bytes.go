@@ -26,7 +26,7 @@ type byteTracker map[*regex.Node]grammar.Span
 func (p *parser) node(set regex.Set, hasBytes bool, start int) *regex.Node {
 	n := regex.Symbol(set)
 	if hasBytes && len(set) > 0 {
-		p.bytes[n] = grammar.Span{Start: start, End: p.Offset()}
+		p.bytes[n] = p.Since(start)
 	}
 	return n
 }

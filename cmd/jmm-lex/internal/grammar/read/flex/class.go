@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode"
 
-	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -31,8 +30,8 @@ func (p *parser) classes() *regex.Node {
 		} else if !p.Accept("{-}") {
 			return p.node(set, hasBytes, start)
 		}
-		if !strings.HasPrefix(p.Rest(), "[") {
-			p.Fail(grammar.Span{Start: at, End: p.Offset()}, "expected a class in brackets after this")
+		if !p.At("[") {
+			p.Fail(p.Since(at), "expected a class in brackets after this")
 		}
 		other, otherHasBytes := p.class()
 		set, hasBytes = combine(set, other), hasBytes || otherHasBytes
@@ -50,21 +49,26 @@ func (p *parser) class() (set regex.Set, hasBytes bool) {
 			p.Fail(open, "this [ is never closed")
 		}
 		if posix := p.posixClass(); posix != nil {
-			ranges = append(ranges, posix...)
+			ranges = append(ranges, p.cased(posix)...)
 			continue
 		}
 		start := p.Offset()
 		lo, isByte := p.symbol()
 		hi := lo
-		if !strings.HasPrefix(p.Rest(), "-]") && p.Accept("-") && !p.AtLineEnd() {
+		if !p.At("-]") && p.Accept("-") && !p.AtLineEnd() {
 			hi, isByte = p.symbol()
 		}
 		if lo > hi {
-			p.Fail(grammar.Span{Start: start, End: p.Offset()}, "this range runs backwards")
+			p.Fail(p.Since(start), "this range runs backwards")
 		}
 		ranges, hasBytes = append(ranges, regex.Range{Lo: lo, Hi: hi}), hasBytes || isByte
+		// flex ignores case by swapping the case of both ends, so [@-C] gains nothing.
+		if p.flags.ignoreCase && isLetter(lo) && isLetter(hi) {
+			const caseBit = 'a' - 'A'
+			ranges = append(ranges, regex.Range{Lo: lo ^ caseBit, Hi: hi ^ caseBit})
+		}
 	}
-	set = p.cased(regex.NewSet(ranges...))
+	set = regex.NewSet(ranges...)
 	if hasBytes && len(utf8Bytes.Minus(set)) == 0 {
 		set, hasBytes = set.Union(ascii.Complement()), false
 	}
@@ -73,6 +77,8 @@ func (p *parser) class() (set regex.Set, hasBytes bool) {
 	}
 	return set, hasBytes
 }
+
+func isLetter(r rune) bool { return r <= unicode.MaxASCII && unicode.IsLetter(r) }
 
 // posixClass reads [:name:] or [:^name:]. It returns nil if neither comes next.
 func (p *parser) posixClass() regex.Set {

@@ -45,6 +45,10 @@ int main() {}`, "12 + -3", "NUM(12) OP(+) OP(-) NUM(3)"},
 	{"class operators", "%%\n[a-z]{-}[aeiou]{+}[0]+ return A;\n. return B;", "b0a", "A(b0) B(a)"},
 	{"flags", "%%\n(?i:a(?-i:b))(?s:.)(?x: c /* x */ d)(?# why) return A;", "Ab\ncd", "A(Ab\ncd)"},
 	{"case-insensitive", "%option case-insensitive\n%%\nif return IF;\n[^a-z] return NOT;", "If1X", "IF(If) NOT(1) !illegal-character"},
+	{"a range of mixed ends keeps its case", "%option caseless\n%%\n[@-C] return A;\n[[:upper:]] return B;", "Aa", "A(A) B(a)"},
+	{"posix-compat", "%option posix-compat\n%%\nab{2}c+ return A;", "ababcc", "A(ababcc)"},
+	{"lex-compat", "%option lex-compat\nM a|b\n%%\n{M}c return A;", "abc", "A(a) A(bc)"},
+	{"%} counts at the start of a line", "%{\n/* %} */\n%}\n%%\na %{ return A; %}\n%{ /* b */ %}", "a", "A(a)"},
 	{"no empty match", "%%\na* return A;", "ab", "A(a) !illegal-character"},
 
 	{"^", "%%\n^a return FIRST;\na return A;\n\\n|\\r", "aa\na\ra", "FIRST(a) A(a) FIRST(a) A(a)"},
@@ -79,32 +83,39 @@ func TestErrors(t *testing.T) {
 		t.Errorf("definitions that double: got %v", err)
 	}
 	read.CheckErrors(t, map[string]string{
-		"D [0-9]\n":                    "2:1: the spec has no %% before its rules",
-		"%{\nint n;\n%%":               "1:1: this %{ has no %}",
-		"#include <a.h>\n%%":           "1:1: expected a definition, a directive or %%",
-		"%token A\n%%":                 "1:1: flex has no such directive",
-		"D a\nD b\n%%":                 "2:1: D is already defined, on line 1",
-		"D a /* why */\n%%\n{D} ;":     "1:4: a blank in a definition must be quoted",
-		"A {B}\nB {A}\n%%\n{A} ;":      "2:3: A is recursive: A -> B -> A",
-		"%%\n{D} ;":                    "2:1: D is not defined",
-		"%%\n<S>a ;":                   "2:2: the start condition S is not declared",
-		"%%\n<= return LE;":            "2:2: expected the name of a start condition",
-		"%x S\n%%\n<S>{\na ;":          "3:1: this scope is never closed",
-		"%%\n(a b) ;":                  "2:1: this ( is never closed",
-		"%%\na) ;":                     "2:2: this ) closes nothing",
-		"%%\n[a ;":                     "2:1: this [ is never closed",
-		"%%\n\"a ;":                    "2:1: this quoted text is never closed",
-		"%%\n+ ;":                      "2:1: + has nothing before it to repeat",
-		"%%\na| ;":                     "2:3: a pattern is missing here",
-		"%%\n[z-a] ;":                  "2:2: this range runs backwards",
-		"%%\n[[:word:]] ;":             "2:2: there is no such class of characters",
-		"%%\na{3,2} ;":                 "2:2: the first count is greater than the second",
-		"%%\na/b$ ;":                   "2:2: a rule can have only one trailing context, be it / or $",
-		"%%\n(a/b) ;":                  "2:3: trailing context cannot start inside parentheses or a definition",
-		"%%\na { return A;\n":          "2:3: this { is never closed",
-		"%%\na\n{ return A; }":         "3:1: an action must start on the line of its pattern",
-		"%%\na |\n":                    "2:1: the action | needs a rule after it",
-		"%%\n<*><<EOF>>\n<*><<EOF>>\n": "3:4: the start condition INITIAL already has an <<EOF>> rule, on line 2",
+		"D [0-9]\n":                "2:1: the spec has no %% before its rules",
+		"%{\nint n;\n%%":           "1:1: this %{ has no %}",
+		"#include <a.h>\n%%":       "1:1: expected a definition, a directive or %%",
+		"%token A\n%%":             "1:1: flex has no such directive",
+		"D a\nD b\n%%":             "2:1: D is already defined, on line 1",
+		"D a /* why */\n%%\n{D} ;": "1:4: a blank in a definition must be quoted",
+		"A {B}\nB {A}\n%%\n{A} ;":  "2:3: A is recursive: A -> B -> A",
+		"%%\n{D} ;":                "2:1: D is not defined",
+		"%%\n<S>a ;":               "2:2: the start condition S is not declared",
+		"%%\n<= return LE;":        "2:2: expected the name of a start condition",
+		"%x S\n%%\n<S>{\na ;":      "3:1: this scope is never closed",
+		"%%\n(a b) ;":              "2:1: this ( is never closed",
+		"%%\na) ;":                 "2:2: this ) closes nothing",
+		"%%\n[a ;":                 "2:1: this [ is never closed",
+		"%%\n\"a ;":                "2:1: this quoted text is never closed",
+		"%%\n+ ;":                  "2:1: + has nothing before it to repeat",
+		"%%\na| ;":                 "2:3: a pattern is missing here",
+		"%%\n[z-a] ;":              "2:2: this range runs backwards",
+		"%%\n[[:word:]] ;":         "2:2: there is no such class of characters",
+		"%%\na{3,2} ;":             "2:2: the first count is greater than the second",
+		"%%\na/b$ ;":               "2:2: a rule can have only one trailing context, be it / or $",
+		"%%\n(a/b) ;":              "2:3: trailing context cannot start inside parentheses or a definition",
+		"%%\na { return A;\n":      "2:3: this { is never closed",
+		"%%\na\n{ return A; }":     "3:1: an action must start on the line of its pattern",
+		"%%\na ;\n  // why":        "3:3: flex has no // comments between its rules",
+		"%%\n\\400 ;":              "2:1: this escape is more than a byte",
+		"%%\n[a]{-}b ;":            "2:4: expected a class in brackets after this",
+		"%%\na{99999} ;":           "2:2: a count cannot be more than 32767",
+		"%%\na{ return A; }":       "2:2: expected {name} or a count such as {2,3}",
+		"%%\na ; }":                "2:5: this } closes nothing",
+		"%top\n%%":                 "1:1: expected { after %top",
+		"D\n%%":                    "1:1: the definition of D is empty",
+		"%%\na |\n":                "2:1: the action | needs a rule after it",
 	})
 }
 
@@ -124,5 +135,31 @@ func TestLatin1BytesAreWarnedOf(t *testing.T) {
 		if got := read.Warnings(t, scan.Grammar); got != "" {
 			t.Errorf("%s: %s", scan.Name, got)
 		}
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	read.CheckWarnings(t, map[string]string{
+		"%x A A\n%%\na ;":                 "1:6: the start condition A is already declared",
+		"%%\n<*><<EOF>>\n<*><<EOF>>\na ;": "3:4: the start condition INITIAL already has an <<EOF>> rule, on line 2",
+	})
+}
+
+func TestRefusals(t *testing.T) {
+	const rule = "\n%%\na ;"
+	read.CheckRefusals(t, map[string]string{
+		"%option noyywarp" + rule:              "1:9: flex refuses the option noyywarp",
+		"%option main /* why */" + rule:        "1:14: flex refuses a comment after %option",
+		`%option NoMain prefix = "a b"` + rule: "",
+		"%{ int n; %}" + rule:                  "1:11: flex refuses a %} that does not start its line",
+		"%x A, B" + rule:                       "1:5: flex refuses a comma between start conditions here",
+		"%x A /* why */" + rule:                "1:6: flex refuses a comment in a list of start conditions",
+		"%x A\n%%\n<A, INITIAL>a ;":            "3:1: flex refuses blanks in a list of start conditions",
+		"%x A\n%%\n<A> a ;":                    "3:4: flex refuses a blank between the start conditions and the pattern",
+		"%%\n/* why */\na ;\n /* fine */":      "2:1: flex refuses a comment that starts a line among the rules",
+		"%%\nab{0,} ;":                         "2:3: flex refuses the count {0,}",
+	})
+	if hint := read.Compile(t, "%option noyywarp"+rule).Grammar.Refusals[0].Hint; hint != "did you mean noyywrap?" {
+		t.Errorf("the hint is %q", hint)
 	}
 }

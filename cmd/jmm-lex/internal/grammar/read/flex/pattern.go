@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
-	"jmm/cmd/jmm-lex/internal/grammar/read/parsekit"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -20,7 +19,8 @@ var (
 )
 
 // settle passes over what is not part of the pattern. It also pastes a
-// definition that starts with ^ or ends with $, which gets no parentheses.
+// definition that gets no parentheses: one that starts with ^ or ends with $,
+// or any with %option lex-compat.
 func (p *parser) settle() {
 	for {
 		open := p.Here()
@@ -28,16 +28,16 @@ func (p *parser) settle() {
 		case p.Rest() == "" && p.Depth() > p.enclosed:
 			p.Resume()
 		case p.Accept("(?#"):
-			p.skipPast(")", open)
-		case p.flags.spaced && (p.TakeAll(blanks+"\r\n", unlimited) != "" || p.skipComment()):
-		case !p.pasteAnchored():
+			p.SkipPast(")", open)
+		case p.flags.spaced && (p.SkipAll(blanks+"\r\n") || p.SkipComment()):
+		case !p.pasteBare():
 			return
 		}
 	}
 }
 
-func (p *parser) pasteAnchored() bool {
-	if !strings.HasPrefix(p.Rest(), "{") {
+func (p *parser) pasteBare() bool {
+	if !p.At("{") {
 		return false
 	}
 	use := definitionUse.FindStringSubmatch(p.Rest())
@@ -45,16 +45,14 @@ func (p *parser) pasteAnchored() bool {
 		return false
 	}
 	text, ok := p.definitions[use[1]]
-	if !ok || p.Source[text.Start] != '^' && p.Source[text.End-1] != '$' {
+	if !ok || !p.lexCompat && p.Source[text.Start] != '^' && p.Source[text.End-1] != '$' {
 		return false
 	}
 	p.Paste(use[1], text, p.Take(len(use[0])))
 	return true
 }
 
-func (p *parser) atPatternEnd() bool { return p.AtLineEnd() || startsWithOneOf(p.Rest(), blanks) }
-
-func startsWithOneOf(text, chars string) bool { return strings.IndexByte(chars, text[0]) >= 0 }
+func (p *parser) atPatternEnd() bool { return p.AtLineEnd() || p.AtOneOf(blanks) }
 
 // atDollar reports whether the next character is a $ that ends the pattern.
 func (p *parser) atDollar() bool {
@@ -62,7 +60,7 @@ func (p *parser) atDollar() bool {
 	if ok && after == "" {
 		after = p.Upcoming()
 	}
-	return ok && p.enclosed == 0 && !p.flags.spaced && (after == "" || startsWithOneOf(after, blanks+"\r\n"))
+	return ok && p.enclosed == 0 && !p.flags.spaced && (after == "" || strings.ContainsAny(after[:1], blanks+"\r\n"))
 }
 
 func (p *parser) choice() *regex.Node {
@@ -75,56 +73,20 @@ func (p *parser) choice() *regex.Node {
 
 func (p *parser) sequence() *regex.Node {
 	var parts []*regex.Node
-	for p.settle(); !p.atPatternEnd() && !startsWithOneOf(p.Rest(), "|)/") && !p.atDollar(); {
-		parts = append(parts, p.repetitions(p.atom()))
+	for p.settle(); !p.atPatternEnd() && !p.AtOneOf("|)/") && !p.atDollar(); {
+		if !p.lexCompat && !p.posixCompat {
+			parts = append(parts, p.Repetitions(p.atom(), counts, p.settle))
+			continue
+		}
+		if parts = append(parts, p.Repetitions(p.atom(), nil, p.settle)); counts.MatchString(p.Rest()) {
+			defer p.Nest(p.Here())() // the count takes in all that came before it
+			parts = []*regex.Node{p.Repetitions(p.bytes.concat(parts), counts, p.settle)}
+		}
 	}
 	if parts == nil {
 		p.FailHint(p.Here(), "to match one of | ) / $ itself, put it in quotes", "a pattern is missing here")
 	}
 	return p.bytes.concat(parts)
-}
-
-func (p *parser) repetitions(n *regex.Node) *regex.Node {
-	const mostInARow = 20 // each makes the tree deeper, and people write one
-	for range mostInARow + 1 {
-		p.settle()
-		switch {
-		case p.Accept("*"):
-			n = regex.Star(n)
-		case p.Accept("+"):
-			n = regex.Plus(n)
-		case p.Accept("?"):
-			n = regex.Optional(n)
-		case strings.HasPrefix(p.Rest(), "{") && counts.MatchString(p.Rest()):
-			n = p.counted(n)
-		default:
-			return n
-		}
-	}
-	p.Fail(p.Here(), "there are more than %d repetitions in a row", mostInARow)
-	return nil
-}
-
-func (p *parser) counted(n *regex.Node) *regex.Node {
-	match := counts.FindStringSubmatch(p.Rest())
-	at := p.Take(len(match[0]))
-	count := func(digits string) int {
-		value, err := strconv.Atoi(digits)
-		if err != nil || value > parsekit.MaxRepeat {
-			p.Fail(at, "a count cannot be more than %d", parsekit.MaxRepeat)
-		}
-		return value
-	}
-	least := count(match[1])
-	switch {
-	case match[2] == "":
-		return regex.Repeat(n, least, least)
-	case match[3] == "":
-		return regex.Repeat(n, least, regex.Unbounded)
-	case count(match[3]) < least:
-		p.Fail(at, "the first count is greater than the second")
-	}
-	return regex.Repeat(n, least, count(match[3]))
 }
 
 func (p *parser) atom() *regex.Node {
@@ -145,7 +107,8 @@ func (p *parser) atom() *regex.Node {
 	case '{':
 		use := definitionUse.FindStringSubmatch(p.Rest())
 		if use == nil {
-			p.FailHint(p.Here(), `an action needs a blank before it; to match a brace, write "{"`, "expected {name} or a count such as {2,3}")
+			p.FailHint(p.Here(), `an action needs a blank before it; to match a brace, write "{"`,
+				"expected {name} or a count such as {2,3}")
 		}
 		return p.expand(use[1], p.Take(len(use[0])))
 	case '*', '+', '?':
@@ -159,13 +122,15 @@ func (p *parser) group(open grammar.Span) *regex.Node {
 	defer func(outer flags) { p.flags = outer }(p.flags)
 	if match := flagGroup.FindStringSubmatch(p.Rest()); match != nil {
 		p.Take(len(match[0]))
-		for letter, flag := range map[string]*bool{"i": &p.flags.ignoreCase, "s": &p.flags.dotAll, "x": &p.flags.spaced} {
+		// In (?i-s:...), the letters before the dash turn flags on, and those after it off.
+		byLetter := map[string]*bool{"i": &p.flags.ignoreCase, "s": &p.flags.dotAll, "x": &p.flags.spaced}
+		for letter, flag := range byLetter {
 			*flag = (*flag || strings.Contains(match[1], letter)) && !strings.Contains(match[2], letter)
 		}
 	}
 	inner := p.choice()
 	if !p.Accept(")") {
-		if strings.HasPrefix(p.Rest(), "/") {
+		if p.At("/") {
 			p.unexpected()
 		}
 		p.FailHint(open, "a blank ends a pattern, unless it is quoted", "this ( is never closed")
@@ -196,12 +161,14 @@ func (p *parser) expand(name string, at grammar.Span) *regex.Node {
 
 func (p *parser) unexpected() {
 	switch {
-	case strings.HasPrefix(p.Rest(), ")"):
+	case p.At(")"):
 		p.Fail(p.Here(), "this ) closes nothing")
-	case strings.HasPrefix(p.Rest(), "/"):
-		p.FailHint(p.Here(), `to match a slash, write "/"`, "trailing context cannot start inside parentheses or a definition")
+	case p.At("/"):
+		p.FailHint(p.Here(), `to match a slash, write "/"`,
+			"trailing context cannot start inside parentheses or a definition")
 	}
-	p.FailHint(p.Here(), "a definition runs to the end of its line, so no comment can follow it", "a blank in a definition must be quoted")
+	p.FailHint(p.Here(), "a definition runs to the end of its line, so no comment can follow it",
+		"a blank in a definition must be quoted")
 }
 
 func (p *parser) quoted(open grammar.Span) *regex.Node {
@@ -225,11 +192,8 @@ func (p *parser) character() *regex.Node {
 // for a byte beyond ASCII.
 func (p *parser) symbol() (r rune, isByte bool) {
 	at := p.Here()
-	if !p.Accept(`\`) {
+	if !p.Backslash() {
 		return p.TakeRune(), false
-	}
-	if p.AtLineEnd() {
-		p.Fail(at, "this backslash has nothing after it")
 	}
 	digits, base := p.TakeAll("01234567", 3), 8
 	if digits == "" && p.Accept("x") {
@@ -240,15 +204,11 @@ func (p *parser) symbol() (r rune, isByte bool) {
 	if digits != "" {
 		value, err := strconv.ParseUint(digits, base, 8)
 		if err != nil {
-			p.Fail(grammar.Span{Start: at.Start, End: p.Offset()}, "this escape is more than a byte")
+			p.Fail(p.Since(at.Start), "this escape is more than a byte")
 		}
 		return rune(value), highBytes.Contains(rune(value))
 	}
-	r = p.TakeRune()
-	if i := strings.IndexRune("abfnrtv", r); i >= 0 {
-		r = rune("\a\b\f\n\r\t\v"[i])
-	}
-	return r, false
+	return p.Escaped("abfnrtv"), false
 }
 
 // cased adds the other case of ASCII letters, if case is ignored.

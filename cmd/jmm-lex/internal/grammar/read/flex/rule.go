@@ -1,11 +1,12 @@
 package flex
 
 import (
-	"slices"
+	"fmt"
 	"strings"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/grammar/action"
+	"jmm/cmd/jmm-lex/internal/grammar/read/parsekit"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -24,18 +25,22 @@ type scope struct {
 
 // ruleSection reads the second section, and any %% after it.
 func (p *parser) ruleSection() {
+	// Code before the first rule runs whenever the scanner is called.
 	for p.Rest() != "" && (p.skipCode(p.rules.Start) || p.AtLineEnd()) {
-		p.nextLine()
+		p.NextLine()
 	}
 	var (
 		scopes  = []scope{{}}
 		waiting []head // rules whose action is |
 	)
 	for p.Rest() != "" && !p.Accept("%%") {
-		p.TakeAll(blanks, unlimited)
+		p.SkipAll(blanks)
 		switch {
-		case p.AtLineEnd(), strings.HasPrefix(p.Rest(), "%{") && p.skipCode(p.rules.Declare):
-			p.nextLine()
+		case p.At("%{"):
+			p.rules.Declare(p.percentBlock())
+			continue
+		case p.AtLineEnd():
+			p.NextLine()
 			continue
 		case p.skipComment():
 			continue
@@ -45,14 +50,14 @@ func (p *parser) ruleSection() {
 		}
 
 		start := p.Offset()
-		states := union(scopes[len(scopes)-1].states, p.stateList())
+		inStates := parsekit.Union(scopes[len(scopes)-1].states, p.stateList())
 		if p.Offset() > start && p.opensScope() {
-			scopes = append(scopes, scope{grammar.Span{Start: start, End: p.Offset()}, states})
+			scopes = append(scopes, scope{p.Since(start), inStates})
 			continue
 		}
-		waiting = append(waiting, p.head(states))
-		if p.TakeAll(blanks, unlimited); p.Accept("|") {
-			p.nextLine()
+		waiting = append(waiting, p.head(inStates))
+		if p.SkipAll(blanks); p.Accept("|") {
+			p.NextLine()
 			continue
 		}
 		code := p.action()
@@ -70,35 +75,30 @@ func (p *parser) ruleSection() {
 	}
 }
 
-func union(a, b []grammar.StateID) []grammar.StateID {
-	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+// skipComment passes over a comment among the rules, and reports whether one came next.
+func (p *parser) skipComment() bool {
+	opener := grammar.Span{Start: p.Offset(), End: p.Offset() + len("/*")}
+	switch {
+	case p.At("//"):
+		p.FailHint(opener, `write an indented /* comment */; to match two slashes, write "//"`,
+			"flex has no // comments between its rules")
+	case p.At("/*") && p.AtLineStart():
+		p.Refuse(opener, "put a blank before it", "a comment that starts a line among the rules")
+	}
+	return p.SkipComment()
 }
 
 // stateList reads <A,B> or <*>, if one comes next.
 func (p *parser) stateList() []grammar.StateID {
-	if strings.HasPrefix(p.Rest(), "<<EOF>>") || !p.Accept("<") {
-		return nil
-	}
-	if p.Accept("*>") {
+	if p.Accept("<*>") {
 		return p.AllStates()
 	}
-	var states []grammar.StateID
-	for more := true; more; more = p.Accept(",") {
-		state := name.FindString(p.Rest())
-		if state == "" {
-			p.FailHint(p.Here(), `to match a < at the start of a pattern, write "<"`, "expected the name of a start condition")
-		}
-		at := p.Take(len(state))
-		id, ok := p.State(state)
-		if !ok {
-			p.FailHint(at, "declare it with %x "+state+" or %s "+state, "the start condition %s is not declared", state)
-		}
-		states = append(states, id)
+	start := p.Offset()
+	list := p.StateList(states)
+	if strings.ContainsAny(p.Text(p.Since(start)), blanks) {
+		p.Refuse(p.Since(start), "remove the blanks", "blanks in a list of start conditions")
 	}
-	if !p.Accept(">") {
-		p.Fail(p.Here(), "expected > or a comma")
-	}
-	return states
+	return list
 }
 
 // opensScope passes over the { of a scope, which may be on the next line.
@@ -117,9 +117,11 @@ func (p *parser) head(states []grammar.StateID) head {
 	if h.stateless {
 		h.States = p.inclusive
 	}
-	p.TakeAll(blanks, unlimited)
+	if before := p.Offset(); p.SkipAll(blanks) {
+		p.Refuse(p.Since(before), "remove the blank", "a blank between the start conditions and the pattern")
+	}
 	start := p.Offset()
-	if strings.HasPrefix(p.Rest(), "{") && !definitionUse.MatchString(p.Rest()) {
+	if p.At("{") && !definitionUse.MatchString(p.Rest()) {
 		p.FailHint(p.Here(), `to match a brace, write "{"`, "an action must start on the line of its pattern")
 	}
 	if !p.Accept("<<EOF>>") {
@@ -133,7 +135,7 @@ func (p *parser) head(states []grammar.StateID) head {
 			h.spelling = grammar.Spelling(h.Pattern)
 		}
 	}
-	h.Span = grammar.Span{Start: start, End: p.Offset()}
+	h.Span = p.Since(start)
 	h.Name = p.FirstLine(h.Span)
 	return h
 }
@@ -144,7 +146,7 @@ func (p *parser) pattern(r *grammar.Rule, f flags) {
 	r.AtLineStart = p.Accept("^")
 	r.Pattern = p.choice()
 	if slash := p.Here(); p.Accept("/") {
-		if r.Trailing = p.choice(); p.atDollar() || strings.HasPrefix(p.Rest(), "/") {
+		if r.Trailing = p.choice(); p.atDollar() || p.At("/") {
 			p.Fail(slash, "a rule can have only one trailing context, be it / or $")
 		}
 	} else if p.atDollar() {
@@ -159,18 +161,17 @@ func (p *parser) pattern(r *grammar.Rule, f flags) {
 // action reads code up to the first line end that is outside braces.
 func (p *parser) action() grammar.Span {
 	start := p.Offset()
-	if p.Accept("%{") {
-		p.skipPast("%}", grammar.Span{Start: start, End: p.Offset()})
-		defer p.nextLine()
-		return grammar.Span{Start: start + len("%{"), End: p.Offset() - len("%}")}
+	if p.At("%{") {
+		return p.percentBlock()
 	}
 	var line grammar.Span
-	for p.TakeAll(blanks, unlimited); !p.AtLineEnd(); p.TakeAll(blanks, unlimited) {
-		if p.skipComment() {
+	for p.SkipAll(blanks); !p.AtLineEnd(); p.SkipAll(blanks) {
+		if p.SkipComment() {
 			continue
 		}
+		// Tokens are cut at the end of the line, which is found once for each line.
 		if line.Start = p.Offset(); line.Start >= line.End {
-			line = p.restOfLine()
+			line = p.RestOfLine()
 		}
 		switch t := action.TokenAt(p.Source[:line.End], line.Start); t.Text {
 		case "{":
@@ -181,8 +182,17 @@ func (p *parser) action() grammar.Span {
 			p.Take(t.End - line.Start)
 		}
 	}
-	defer p.nextLine()
-	return grammar.Span{Start: start, End: p.Offset()}
+	defer p.NextLine()
+	return p.Since(start)
+}
+
+// percentBlock reads %{ ... %} and the rest of its last line, and returns the code
+// inside. After the first rule, flex takes a %} anywhere for the end of the block.
+func (p *parser) percentBlock() grammar.Span {
+	open := p.Take(len("%{"))
+	p.SkipPast("%}", open)
+	defer p.NextLine()
+	return grammar.Span{Start: open.End, End: p.Offset() - len("%}")}
 }
 
 func (p *parser) add(h head, code grammar.Span) {
@@ -198,7 +208,8 @@ func (p *parser) add(h head, code grammar.Span) {
 		if state := &p.States[id]; state.AtEnd == nil {
 			state.AtEnd = rule
 		} else if !h.stateless {
-			p.Fail(h.Span, "the start condition %s already has an <<EOF>> rule, on line %d", state.Name, p.Lines.At(state.AtEnd.Span.Start))
+			p.Warn(h.Span, grammar.IgnoredText, fmt.Sprintf("the start condition %s already has an <<EOF>> rule, on line %d",
+				state.Name, p.Lines.At(state.AtEnd.Span.Start)), "")
 		}
 	}
 }

@@ -84,7 +84,8 @@ func (p *parser) unit() *expr {
 		p.close(")")
 		return p.repetition(inner)
 	case start.Class == action.Word:
-		p.FailHint(start.Span, `write <`+start.Text+`> for a token, or "`+start.Text+`" for the text`, "expected a regular expression, not %s", start.Text)
+		p.FailHint(start.Span, `write <`+start.Text+`> for a token, or "`+start.Text+`" for the text`,
+			"expected a regular expression, not %s", start.Text)
 	}
 	p.expected("a regular expression")
 	return nil
@@ -153,6 +154,9 @@ func (p *parser) list() *expr {
 	if !p.accept("]") {
 		p.expected("a comma or ]")
 	}
+	if ranges == nil && !e.negated {
+		p.Refuse(grammar.Span{Start: e.span.Start, End: p.last.End}, "write ~[] for any character", "an empty list")
+	}
 	e.set = regex.NewSet(ranges...)
 	return e
 }
@@ -175,7 +179,11 @@ func (p *parser) unquote(t action.Token) []rune {
 		r, width := utf8.DecodeRuneInString(p.Source[at:end])
 		if r == '\\' {
 			if r, width = escape(p.Source[at:end]); width == 0 {
-				p.FailHint(grammar.Span{Start: at, End: at + 1}, `the escapes are \n \t \b \r \f \\ \' \" \123 and \u00e9`, "this is not an escape")
+				p.FailHint(grammar.Span{Start: at, End: at + 1},
+					`the escapes are \n \t \b \r \f \\ \' \" \123 and \u00e9`, "this is not an escape")
+			}
+			if p.Source[at+1] == 'u' && !strings.Contains(strings.ToLower(p.Source[at:at+width]), "005c") {
+				p.checkEscapeInString(grammar.Span{Start: at, End: at + width}, r)
 			}
 		}
 		at += width

@@ -27,6 +27,11 @@ var scans = []readtest.Scan{
 	{"a rule that cannot end", `TOKEN: { <A: "a" ("b" [] | ([])+)> }`, "ab", "!illegal-character"},
 	{"ERROR", `TOKEN: { <A: "a"> | <ERROR: ~[]> }`, "##a", "!error-token ERROR(#) ERROR(#) A(a)"},
 	{"no names", `TOKEN: { "a" | <("b")+> | <#P: "p"> | <["c"]> }`, "abbc", `"a"(a) #2(bb) #4(c)`},
+	{"ERROR as a reserved word", `TOKEN [IGNORE_CASE]: { <ERROR: "error"> }`, "Error", "ERROR(Error)"},
+	{"ERROR for an unclosed comment", `TOKEN: { <ERROR: "/*"> }`, "/*", "!error-token ERROR(/*)"},
+	{"a name in more brackets", `TOKEN: { <#A: "a"> | <#B: "b"> | <(<A>)> } SKIP: { < <B> > }`, "ab", "#3(a)"},
+	{"an escape in a name", `TOKEN: { <A\u00d1O: "a"> | <\u0042: <AÑO> "b"> }`, "aab", "AÑO(a) B(ab)"},
+	{"Ctrl-Z and the byte-order mark", `TOKEN: { <Z: "\u001a"> | <M: "\ufeff"> }`, "\ufeff\x1a", "M(\ufeff) Z(\x1a)"},
 	{"DEFAULT_", `TOKEN: { <DEFAULT_: "default"> }`, "default", "DEFAULT(default)"},
 
 	{"MORE", `MORE: { "<" : IN } <IN> MORE: { <~[">"]> } <IN> TOKEN: { <TAG: ">"> : DEFAULT }`, "<ab><", "TAG(<ab>) !unfinished-token"},
@@ -86,6 +91,9 @@ func TestErrors(t *testing.T) {
 	read.CheckErrors(t, map[string]string{
 		``:                                          "1:1: the grammar has no rules that match text",
 		`PARSER_BEGIN(P) class P {}`:                "1:1: PARSER_BEGIN has no PARSER_END",
+		"TOKEN : <A: \"a\"> ;\nSum : <A> ;":         "1:1: this grammar is for JavaCC 21 or CongoCC, whose syntax is not read",
+		"\nINJECT Sum : { int n; }":                 "2:1: this grammar is for JavaCC 21 or CongoCC, whose syntax is not read",
+		`TOKEN: <A: "a">`:                           `1:8: expected {, not "<"`,
 		`TOKN: { <A: "a"> }`:                        `1:1: expected TOKEN, SKIP, MORE, SPECIAL_TOKEN or a production, not "TOKN"`,
 		`TOKEN { <A: "a"> }`:                        `1:7: expected :, not "{"`,
 		"TOKEN: {\r\n<A: \"a\">\r\n<B: \"b\"> }":    `3:1: expected | before the next token, or }, not "<"`,
@@ -139,4 +147,27 @@ func TestDefinitionsThatDoubleAreReadAtOnce(t *testing.T) {
 	if _, err = engine.Compile(g, 100); !strings.HasPrefix(readtest.Describe(source, err), "1:11: the expression is too large") {
 		t.Errorf("got %v", err)
 	}
+}
+
+func TestIgnoredText(t *testing.T) {
+	read.CheckWarnings(t, map[string]string{
+		`TOKEN: { <A: "a"> } SKIP: { <A> }`:                        "1:29: JavaCC ignores <A> when it stands alone in a block",
+		`options { STATIC = true; static = false; } SKIP: { "a" }`: "1:26: JavaCC keeps the first setting of STATIC, and ignores this one",
+	})
+}
+
+func TestRefusals(t *testing.T) {
+	const use = ` void p(): {} { <A> "b" }`
+	read.CheckRefusals(t, map[string]string{
+		`TOKEN: { <#A: "a"> }` + use:           "1:38: JavaCC refuses A in a production, because it is private",
+		`SKIP: { <A: "a"> }` + use:             "1:36: JavaCC refuses A in a production, because it is no TOKEN",
+		`TOKEN: { <A: "a"> | <B: "b"> }` + use: "",
+		`SKIP: { "b" }` + use:                  `1:34: JavaCC refuses the string "b" here, because line 1 already defines it`,
+		`TOKEN: { "a" | <A: "a"> }`:            `1:17: JavaCC refuses the string "a" here, because line 1 already defines it`,
+		`TOKEN: { "a" } <S> TOKEN: { "a" }`:    "",
+		`TOKEN: { <#A: "a"> {} | "b" }`:        "1:12: JavaCC refuses an action or a change of state after the private A",
+		`SKIP: { "\u000A" }`:                   `1:10: JavaCC refuses \u000A in a string, because it ends the string too early`,
+		`SKIP: { "\\u" } // c:\users`:          `1:22: JavaCC refuses \u without four hexadecimal digits, even in a comment`,
+		`SKIP: { "a" | <[]> }`:                 "1:16: JavaCC refuses an empty list",
+	})
 }

@@ -78,6 +78,12 @@ func (t *translator) lookUp(e *expr) *spec {
 }
 
 func repeat(body *regex.Node, least, most int) *regex.Node {
+	// In (<HIGH> | <LOW>)+, JavaCC takes the two halves of a character one at a time.
+	if single := singleSymbols(body); most == regex.Unbounded {
+		if whole := pairs(single.Intersect(highSurrogates), single.Intersect(lowSurrogates)); len(whole.Minus(single)) > 0 {
+			body = regex.Alt(body, regex.Symbol(whole))
+		}
+	}
 	switch {
 	case least == 0 && most == regex.Unbounded:
 		return regex.Star(body)
@@ -90,8 +96,8 @@ func repeat(body *regex.Node, least, most int) *regex.Node {
 }
 
 // JavaCC reads a character beyond U+FFFF as two surrogates, and we read it as
-// one character. A grammar has two ways to admit such characters: a list that
-// holds every surrogate, and a high surrogate before a low one.
+// one character. A grammar has three ways to admit such characters: a list that
+// holds every surrogate, a high surrogate before a low one, and a loop over both.
 var (
 	highSurrogates = regex.Set{{Lo: 0xD800, Hi: 0xDBFF}}
 	lowSurrogates  = regex.Set{{Lo: 0xDC00, Hi: 0xDFFF}}
@@ -123,17 +129,35 @@ func joinSurrogates(parts []*regex.Node) []*regex.Node {
 			joined = append(joined, part)
 			continue
 		}
-		var whole []regex.Range
-		for _, highs := range joined[last].Set {
-			for high := highs.Lo; high <= highs.Hi; high++ {
-				for _, low := range part.Set {
-					whole = append(whole, regex.Range{Lo: utf16.DecodeRune(high, low.Lo), Hi: utf16.DecodeRune(high, low.Hi)})
-				}
-			}
-		}
-		joined[last] = regex.Symbol(regex.NewSet(whole...))
+		joined[last] = regex.Symbol(pairs(joined[last].Set, part.Set))
 	}
 	return joined
+}
+
+// pairs returns the characters that one of some high surrogates and one of some low ones make.
+func pairs(highs, lows regex.Set) regex.Set {
+	var whole []regex.Range
+	for _, span := range highs {
+		for high := span.Lo; high <= span.Hi; high++ {
+			for _, low := range lows {
+				whole = append(whole, regex.Range{Lo: utf16.DecodeRune(high, low.Lo), Hi: utf16.DecodeRune(high, low.Hi)})
+			}
+		}
+	}
+	return regex.NewSet(whole...)
+}
+
+// singleSymbols returns the symbols that are a whole choice of a pattern.
+func singleSymbols(pattern *regex.Node) regex.Set {
+	var ranges []regex.Range
+	seen := map[*regex.Node]bool{}
+	for todo := []*regex.Node{pattern}; len(todo) > 0; todo = todo[1:] {
+		n := todo[0]
+		if ranges = append(ranges, n.Set...); n.Op == regex.OpAlt && !seen[n] {
+			seen[n], todo = true, append(todo, n.Subs...)
+		}
+	}
+	return regex.NewSet(ranges...)
 }
 
 func isWithin(n *regex.Node, set regex.Set) bool {

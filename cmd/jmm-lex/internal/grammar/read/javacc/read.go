@@ -4,6 +4,7 @@
 package javacc
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -14,12 +15,16 @@ import (
 
 // Read returns the grammar in source. The only error is a *grammar.Problem.
 func Read(source string) (*grammar.Grammar, error) {
-	return parsekit.Build(source, func(b *parsekit.Builder) {
+	g, err := parsekit.Build("JavaCC", source, func(b *parsekit.Builder) {
 		p := &parser{Builder: b}
 		p.moveTo(0)
 		p.file()
 		p.addRules()
 	})
+	if err != nil {
+		return nil, blameSuccessor(source, err)
+	}
+	return g, nil
 }
 
 // A parser reads a file into specs, which addRules then makes into rules.
@@ -28,8 +33,10 @@ type parser struct {
 	next action.Token
 	last action.Token
 
-	ignoreCase   bool // the options
-	commonAction bool
+	ignoreCase     bool // the options
+	commonAction   bool
+	unicodeInput   bool
+	userCharStream bool
 
 	specs       []*spec
 	uses        []*expr        // of named tokens, in productions
@@ -44,6 +51,7 @@ type spec struct {
 	span      grammar.Span
 	label     action.Token // its Text is "" if there is none
 	private   bool
+	mention   bool // it is <NAME>, which names a token and defines none
 	body      *expr
 	code      grammar.Span
 	nextState action.Token
@@ -86,6 +94,7 @@ func (p *parser) file() {
 func (p *parser) options() {
 	p.take()
 	p.expect("{")
+	isSet := map[string]bool{}
 	for !p.accept("}") {
 		name := p.word("the name of an option, or }")
 		p.expect("=")
@@ -100,7 +109,17 @@ func (p *parser) options() {
 		}
 		on := p.take().Text == "true"
 		p.expect(";")
-		switch strings.ToUpper(name.Text) {
+		option := strings.ToUpper(name.Text)
+		if isSet[option] {
+			p.Warn(name.Span, grammar.IgnoredText, "JavaCC keeps the first setting of "+option+", and ignores this one", "")
+			continue
+		}
+		isSet[option] = true
+		switch option {
+		case "UNICODE_INPUT":
+			p.unicodeInput = on
+		case "USER_CHAR_STREAM":
+			p.userCharStream = on
 		case "IGNORE_CASE":
 			p.ignoreCase = on
 		case "JAVA_UNICODE_ESCAPE":
@@ -109,10 +128,13 @@ func (p *parser) options() {
 			p.commonAction = on
 		case "USER_TOKEN_MANAGER":
 			if on {
-				p.Warn(name.Span, grammar.IgnoredAction, "the parser takes its tokens from a token manager of its own, which is not run", "")
+				p.Warn(name.Span, grammar.IgnoredAction,
+					"the parser takes its tokens from a token manager of its own, which is not run", "")
 			}
 		}
 	}
+	// The escapes are decoded by a stream that JavaCC writes, and not by the user's own.
+	p.UnicodeEscapes = p.UnicodeEscapes && !p.userCharStream
 }
 
 func (p *parser) parserClass() {
@@ -164,6 +186,10 @@ func (p *parser) lexicalBlock() {
 		if p.accept(":") {
 			s.nextState = p.word("the name of a lexical state")
 		}
+		if s.isMention() && s.body.name != "EOF" {
+			p.Warn(s.span, grammar.IgnoredText, "JavaCC ignores <"+s.body.name+"> when it stands alone in a block",
+				"to make it a rule, write < <"+s.body.name+"> >")
+		}
 		p.specs = append(p.specs, s)
 	}
 	if !p.accept("}") {
@@ -188,7 +214,7 @@ func (p *parser) spec(b *block) *spec {
 		p.expect(":")
 		s.body = p.choice()
 	case p.next.Class == action.Word:
-		s.body = reference(p.take())
+		s.body, s.mention = reference(p.take()), true
 	default:
 		s.body = p.choice()
 	}
@@ -199,15 +225,35 @@ func (p *parser) spec(b *block) *spec {
 	return s
 }
 
-// isMention reports whether s only names a token, and defines none.
-func (s *spec) isMention() bool { return s.label.Text == "" && s.body.op == opReference }
+// isMention reports whether s only names a token, and defines none. With more
+// brackets, as in < <NAME> >, it defines a new token that matches the same.
+func (s *spec) isMention() bool { return s.mention }
 
 func (p *parser) moveTo(offset int) {
-	p.next = action.TokenAt(p.Source, offset)
+	p.next = p.tokenAt(offset)
 	action.MustBeClosed(p.Builder, p.next)
 }
 
-func (p *parser) peek() action.Token { return action.TokenAt(p.Source, p.next.End) }
+func (p *parser) peek() action.Token { return p.tokenAt(p.next.End) }
+
+var escapedWord = regexp.MustCompile(`^([\pL\pN_$]|\\u+[[:xdigit:]]{4})+`)
+
+// tokenAt returns the next token. As in Java, a name may hold escapes: A\u00d1O is AÑO.
+func (p *parser) tokenAt(offset int) action.Token {
+	t := action.TokenAt(p.Source, offset)
+	if t.Text != `\` && (t.Class != action.Word || !strings.HasPrefix(p.Source[t.End:], `\u`)) {
+		return t
+	}
+	written := escapedWord.FindString(p.Source[t.Start:])
+	name := unicodeEscape.ReplaceAllStringFunc(written, func(text string) string {
+		r, _ := escape(text)
+		return string(r)
+	})
+	if word := action.TokenAt(name, 0); word.Class == action.Word && word.Text == name {
+		t.Class, t.Text, t.End = action.Word, name, t.Start+len(written)
+	}
+	return t
+}
 
 func (p *parser) take() action.Token {
 	p.last = p.next

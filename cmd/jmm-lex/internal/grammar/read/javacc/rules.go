@@ -1,7 +1,6 @@
 package javacc
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -42,13 +41,16 @@ func (p *parser) addRules() {
 		rule := p.rule(s, pattern, spelling, ordinal)
 		p.checkAction(s, &rule, effects)
 		p.Add(rule)
-		if home, ok := p.State(defaultState); ok && spelling != "" && rule.Action == grammar.Emit && rule.AppliesIn(home) {
+		home, ok := p.State(defaultState)
+		if ok && spelling != "" && rule.Action == grammar.Emit && rule.AppliesIn(home) {
 			literals[spelling] = true
 		}
 	}
 	p.checkUses(t.named)
+	p.checkSpecs()
+	p.checkEscapes()
 	p.checkParserCode()
-	slices.SortStableFunc(p.Warnings, func(a, b grammar.Problem) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	slices.SortStableFunc(p.Warnings, func(a, b grammar.Problem) int { return a.Span.Start - b.Span.Start })
 }
 
 // declareStates makes DEFAULT the initial state if it has rules, and otherwise
@@ -88,7 +90,10 @@ func (p *parser) names() map[string]*spec {
 }
 
 func (p *parser) rule(s *spec, pattern *regex.Node, spelling string, ordinal int) grammar.Rule {
-	r := grammar.Rule{Name: s.label.Text, Span: s.span, States: p.statesOf(s.block), Pattern: pattern, Action: s.action, Kind: grammar.Skipped}
+	r := grammar.Rule{
+		Name: s.label.Text, Span: s.span, States: p.statesOf(s.block),
+		Pattern: pattern, Action: s.action, Kind: grammar.Skipped,
+	}
 	hasKind := s.action == grammar.Emit || s.special
 	switch {
 	case r.Name != "":
@@ -131,16 +136,4 @@ func (p *parser) statesOf(b *block) []grammar.StateID {
 	}
 	slices.Sort(states)
 	return slices.Compact(states)
-}
-
-// checkUses warns, once for each, of tokens that productions use and nothing
-// defines. JavaCC would stop, but the tokens that there are can still be scanned.
-func (p *parser) checkUses(named map[string]*spec) {
-	warned := map[string]bool{"EOF": true}
-	for _, use := range p.uses {
-		if named[use.name] == nil && !warned[use.name] {
-			warned[use.name] = true
-			p.Warn(use.span, grammar.UndefinedName, "the token "+use.name+" is used, but not defined", "")
-		}
-	}
 }

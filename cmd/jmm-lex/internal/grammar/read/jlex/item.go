@@ -3,9 +3,9 @@ package jlex
 import (
 	"regexp"
 	"strconv"
-	"strings"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/read/parsekit"
 )
 
 // An item is a character of a pattern, after macros, quotes and escapes. None of
@@ -20,7 +20,7 @@ const endOfPattern rune = -1
 
 func (i item) is(mark rune) bool { return i.char == mark && !i.literal }
 
-var macroUse = regexp.MustCompile(`^\{(\w+)\}`)
+var macroUse = regexp.MustCompile(`^\{([^\s={}]+)\}`)
 
 // take returns the next item, and reads the one after.
 func (p *parser) take() item {
@@ -30,15 +30,18 @@ func (p *parser) take() item {
 	switch {
 	case p.AtLineEnd() && p.quoted:
 		p.Fail(p.Here(), "the line ends inside quotes")
-	case p.AtLineEnd() || !p.quoted && !p.inClass && strings.Contains(blanks, p.Rest()[:1]):
+	case p.AtLineEnd() || !p.quoted && !p.inClass && p.AtOneOf(parsekit.Blanks):
 		p.next.char = endOfPattern
 	case p.quoted && p.Accept(`\"`): // the only escape in quotes
 		p.next.char = '"'
-	case !p.quoted && p.Accept(`\`):
+	case !p.quoted && p.Backslash():
 		p.next.char, p.next.literal = p.escape(), true
 	default:
 		p.next.char = p.TakeRune()
 		p.inClass = p.next.is('[') || p.inClass && !p.next.is(']')
+	}
+	if p.next.char > p.highest {
+		p.Refuse(p.Since(p.next.span.Start), "add the directive %unicode", "a character beyond U+%04X here", p.highest)
 	}
 	return taken
 }
@@ -51,7 +54,7 @@ func (p *parser) settle() {
 			p.Resume()
 		case p.Accept(`"`):
 			p.quoted = !p.quoted
-		case !p.quoted && strings.HasPrefix(p.Rest(), "{"):
+		case !p.quoted && p.At("{"):
 			p.paste()
 		default:
 			return
@@ -60,11 +63,11 @@ func (p *parser) settle() {
 }
 
 func (p *parser) paste() {
-	use := macroUse.FindStringSubmatch(p.Rest())
+	use, at := p.Match(macroUse)
 	if use == nil {
-		p.FailHint(p.Here(), `an action needs a pattern and a blank before it; to match a brace, write "{"`, "expected a macro, such as {DIGIT}")
+		p.FailHint(at, `an action needs a pattern and a blank before it; to match a brace, write "{"`,
+			"expected a macro, such as {DIGIT}")
 	}
-	at := p.Take(len(use[0]))
 	text, ok := p.macros[use[1]]
 	if !ok {
 		p.Fail(at, "the macro %s is not defined", use[1])
@@ -75,9 +78,6 @@ func (p *parser) paste() {
 // escape reads what follows a backslash.
 func (p *parser) escape() rune {
 	at := p.next.span
-	if p.AtLineEnd() {
-		p.Fail(at, "this backslash has nothing after it")
-	}
 	const hex = "0123456789abcdefABCDEF"
 	var digits string
 	base := 16
@@ -87,18 +87,14 @@ func (p *parser) escape() rune {
 		if r < '@' || r > 'z' || 'Z' < r && r < 'a' {
 			p.FailHint(at, `to match a ^, write "^"`, `\^ needs a letter after it, to name a control character`)
 		}
-		return r % 32
+		return r % 32 // \^A and \^a are both U+0001
 	case p.Accept("x"):
 		digits = p.TakeAll(hex, 2)
 	case p.Accept("u"):
 		digits = p.TakeAll(hex, 4)
 	default:
 		if digits, base = p.TakeAll("01234567", 3), 8; digits == "" {
-			r := p.TakeRune()
-			if i := strings.IndexRune("btnfr", r); i >= 0 {
-				return rune("\b\t\n\f\r"[i])
-			}
-			return r
+			return p.Escaped("btnfr")
 		}
 	}
 	value, err := strconv.ParseUint(digits, base, 16)

@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/read/parsekit"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -22,6 +23,7 @@ type patternParser struct {
 	ignoreCase bool
 }
 
+// pattern reads a whole pattern, up to the blank that ends it.
 func (p *parser) pattern(ignoreCase bool) anchored {
 	p.quoted, p.inClass = false, false
 	p.take()
@@ -98,42 +100,45 @@ func (p patternParser) atom() *regex.Node {
 	case first.is('.'):
 		return regex.Symbol(lineEnds.Complement())
 	default:
-		return regex.Symbol(p.cased(regex.SetOf(first.char)))
+		return regex.Symbol(parsekit.Cased(regex.SetOf(first.char), p.ignoreCase))
 	}
 }
 
+// class reads the rest of [...], after its opening bracket.
 func (p patternParser) class(open grammar.Span) regex.Set {
 	negated := p.accept('^')
 	var ranges []regex.Range
+	// next is where a range would start, or -1 at first. After a range it is the
+	// character beyond the end, so [a-c-e] is [a-e], and does not hold a dash.
+	next := rune(-1)
 	for !p.accept(']') {
 		if p.next.char == endOfPattern {
 			p.Fail(open, "this [ is never closed")
 		}
-		first := p.take()
-		r := regex.Range{Lo: first.char, Hi: first.char}
-		if p.accept('-') {
-			if p.next.is(']') || p.next.char == endOfPattern {
-				ranges = append(ranges, regex.Range{Lo: '-', Hi: '-'})
-			} else if r.Hi = p.take().char; r.Hi < r.Lo {
-				p.Fail(first.span, "this range runs backwards")
-			}
+		if next < 0 || !p.next.is('-') {
+			next = p.take().char
+			ranges = append(ranges, regex.Range{Lo: next, Hi: next})
+			continue
 		}
-		ranges = append(ranges, r)
+		dash := p.take()
+		if p.next.is(']') || p.next.char == endOfPattern {
+			ranges = append(ranges, regex.Range{Lo: '-', Hi: '-'})
+			continue
+		}
+		last := p.take().char
+		if last < next {
+			p.Warn(dash.span, grammar.IgnoredText, "this range runs backwards, so JLex drops the dash and its end",
+				`to match a dash, write \-`)
+		}
+		ranges, next = append(ranges, regex.Range{Lo: next, Hi: last}), max(next, last+1)
 	}
-	set := p.cased(regex.NewSet(ranges...))
+	set := parsekit.Cased(regex.NewSet(ranges...), p.ignoreCase)
 	// JLex reads a character beyond U+FFFF as two surrogates.
 	if surrogates := (regex.Set{{Lo: 0xD800, Hi: 0xDFFF}}); len(surrogates.Minus(set)) == 0 {
 		set = set.Union(regex.Set{{Lo: 0x10000, Hi: unicode.MaxRune}})
 	}
 	if negated {
 		return set.Complement()
-	}
-	return set
-}
-
-func (p patternParser) cased(set regex.Set) regex.Set {
-	if p.ignoreCase {
-		return grammar.BothCases(set)
 	}
 	return set
 }

@@ -1,11 +1,23 @@
-// Package jlex reads a spec for JLex: its directives, macros, states and rules.
+// Package jlex reads a spec for JLex, which has three sections:
+//
+//	import java.io.*;            Java code, which is passed over
+//	%%
+//	%state STRING                directives
+//	DIGIT = [0-9]                and macros
+//	%%
+//	{DIGIT}+  { return NUM; }    rules
+//
+// This file reads the sections. A pattern is read in two steps: item.go pastes
+// macros and removes quotes, and pattern.go parses the characters that result.
+// Where JLex does something surprising, so does this package, because the
+// tokens must be JLex's.
 package jlex
 
 import (
-	"math"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/grammar/action"
@@ -15,178 +27,150 @@ import (
 
 // Read returns the grammar in source. The only error is a *grammar.Problem.
 func Read(source string) (*grammar.Grammar, error) {
-	return parsekit.Build(source, func(b *parsekit.Builder) {
+	return parsekit.Build("JLex", source, func(b *parsekit.Builder) {
 		b.EmptyMatches, b.CRStartsLine, b.AnchoredFirst = true, true, true
 		b.DeclareState("YYINITIAL", grammar.Span{})
-		p := &parser{Input: parsekit.Input{Builder: b}, rules: action.ForJava(b), macros: map[string]grammar.Span{}}
+		p := &parser{Input: parsekit.Input{Builder: b}, macros: map[string]grammar.Span{}, highest: unicode.MaxASCII}
+		p.java = NewJava(&p.Input)
 		p.Begin(0)
-		p.section("directives", func() {})
-		p.nextLine()
-		p.section("rules", p.declaration)
-		for p.skipSpace(); p.Rest() != ""; p.skipSpace() {
+		p.Section("directives", func() {})
+		p.Section("rules", p.declaration)
+		for p.skipSpaceAndComments(); p.Rest() != ""; p.skipSpaceAndComments() {
 			p.rule()
 		}
-		p.finish()
+		p.java.Finish()
+		p.putAnchoredRulesFirst()
+		p.defineMacros()
 	})
 }
 
 type parser struct {
 	parsekit.Input
-	rules      *action.Rules
-	macros     map[string]grammar.Span
-	atEnd      *grammar.Rule // %eofval
-	ignoreCase bool
+	java       *Java
+	macros     map[string]grammar.Span // the text of each
+	ignoreCase bool                    // the spec says %ignorecase
+	highest    rune                    // the last character that the real JLex allows in a pattern
 
-	next            item
-	quoted, inClass bool
+	next            item // of the pattern that is being read
+	quoted, inClass bool // where that item stands
 }
 
-const (
-	blanks    = " \t\f"
-	unlimited = math.MaxInt
+var (
+	directive = regexp.MustCompile(`^%\w*`)
+	macroName = regexp.MustCompile(`^[^\s={}]+`)
+	states    = parsekit.StateSyntax{Noun: "state", Name: regexp.MustCompile(`^\w+`), Declare: "%state"}
+
+	// These directives only shape the Java class.
+	classDirectives = strings.Fields("%char %line %cup %class %function %type %implements %integer %intwrap %yyeof " +
+		"%notunix %public")
 )
 
-var name = regexp.MustCompile(`^\w+`)
-
-func (p *parser) nextLine() { p.Take(grammar.NextLine(p.Source, p.Offset()) - p.Offset()) }
-
-func (p *parser) restOfLine() grammar.Span {
-	return grammar.Span{Start: p.Offset(), End: grammar.LineEnd(p.Source, p.Offset())}
-}
-
-// section reads each line up to the %% that opens the next section.
-func (p *parser) section(next string, readLine func()) {
-	for ; !p.Accept("%%"); p.nextLine() {
-		if p.Rest() == "" {
-			p.Fail(p.Here(), "the spec has no %%%% before its %s", next)
-		}
-		readLine()
-	}
-}
-
+// declaration reads a line of the second section.
 func (p *parser) declaration() {
-	p.TakeAll(blanks, unlimited)
+	if start := p.Offset(); p.SkipBlanks() && p.At("%") {
+		p.Refuse(p.Since(start), "remove the blanks before it", "a directive that is indented")
+	}
 	switch {
-	case p.AtLineEnd() || p.skipComment():
-	case p.Rest()[0] == '%':
+	case p.AtLineEnd(), p.skipComment(), p.java.Directive():
+	case p.At("%"):
 		p.directive()
 	default:
 		p.macro()
 	}
 }
 
-// comment matches a comment that cannot be a rule: JLex has no comments outside
-// Java code, but specs written for its successors do.
-var comment = regexp.MustCompile(`^/[/*]\S*([ \t]+[^ \t{]|[ \t]*[\r\n]|[ \t]*$)`)
+func (p *parser) directive() {
+	word, at := p.Word(directive)
+	// JLex looks only at the start of the word, so %states is %state to it.
+	is := func(name string) bool { return strings.HasPrefix(word, name) }
+	switch {
+	case is("%state"):
+		for state, at := range p.StateNames(states) {
+			p.DeclareState(state, at)
+		}
+	case is("%ignorecase"):
+		p.ignoreCase = true
+	case is("%full"):
+		p.highest = unicode.MaxLatin1
+	case is("%unicode"):
+		p.highest = unicode.MaxRune
+	case !slices.ContainsFunc(classDirectives, is):
+		p.FailHint(at, forJFlex, "JLex has no directive %s", word)
+	}
+}
 
+const forJFlex = "if the spec is for JFlex, give --syntax jflex"
+
+var (
+	// In JLex, "// { ... }" is a rule for two slashes. So a line is taken for a
+	// comment only if its first word has no action after it.
+	comment = regexp.MustCompile(`^/[/*]\S*([ \t]+[^ \t{]|[ \t]*[\r\n]|[ \t]*$)`)
+	// JLex takes "//DIGIT = [0-9]" for a macro with an odd name, and so lets it pass.
+	commentedMacro = regexp.MustCompile(`^//[^\s=]*[ \t]*=[ \t]*\S`)
+)
+
+// skipComment passes over a comment, and reports whether one came next. JLex
+// has comments only in Java code, but people write them elsewhere too.
 func (p *parser) skipComment() bool {
-	if !comment.MatchString(p.Rest()) {
+	if !p.At("/") || !comment.MatchString(p.Rest()) || p.At("/*") && !strings.Contains(p.Rest()[2:], "*/") {
 		return false
 	}
-	end := p.restOfLine().End
-	if strings.HasPrefix(p.Rest(), "/*") {
-		length := strings.Index(p.Rest()[2:], "*/")
-		if length < 0 {
-			return false
-		}
-		end = p.Offset() + length + len("/**/")
+	if !commentedMacro.MatchString(p.Rest()) {
+		p.Refuse(grammar.Span{Start: p.Offset(), End: p.Offset() + len("//")},
+			"move it into an action, or between %{ and %}", "a comment outside Java code")
 	}
-	p.Take(end - p.Offset())
+	if !p.SkipComment() {
+		p.MoveTo(p.RestOfLine().End)
+	}
 	return true
 }
 
-func (p *parser) skipSpace() {
+func (p *parser) skipSpaceAndComments() {
 	for more := true; more; more = p.skipComment() {
-		p.TakeAll(blanks+"\r\n", unlimited)
+		p.SkipSpace()
 	}
 }
 
-func (p *parser) directive() {
-	start := p.Take(1).Start
-	word := name.FindString(p.Rest())
-	p.Take(len(word))
-	at := grammar.Span{Start: start, End: p.Offset()}
-	switch word {
-	case "", "init", "eof", "eofval", "initthrow", "eofthrow", "yylexthrow":
-		p.codeBlock(word, at)
-	case "state":
-		p.declareStates()
-	case "ignorecase":
-		p.ignoreCase = true
-	case "char", "line", "cup", "class", "function", "type", "implements", "integer", "intwrap", "yyeof", "notunix", "full", "unicode", "public":
-		// These shape the Java class, or allow characters that are always allowed here.
-	default:
-		p.FailHint(at, "if the spec is for JFlex: its additions to JLex cannot be read", "JLex has no directive %%%s", word)
-	}
-}
-
-// codeBlock reads %word{ ... %word}, from after the word.
-func (p *parser) codeBlock(word string, open grammar.Span) {
-	if !p.Accept("{") {
-		p.Fail(open, "expected { after %%%s", word)
-	}
-	closer := "%" + word + "}"
-	length := strings.Index(p.Rest(), closer)
-	if length < 0 {
-		p.Fail(open, "this %%%s{ has no %s", word, closer)
-	}
-	switch code := p.Take(length); word {
-	case "":
-		p.rules.Declare(code)
-	case "init":
-		p.rules.Start(code)
-	case "eof":
-		p.rules.Close(code)
-	case "eofval":
-		p.atEnd = p.rules.AtEnd(grammar.Rule{Name: "%eofval", Span: open}, code)
-	}
-}
-
-func (p *parser) declareStates() {
-	for p.TakeAll(blanks, unlimited); !p.AtLineEnd(); p.TakeAll(blanks+",", unlimited) {
-		state := name.FindString(p.Rest())
-		if state == "" {
-			p.Fail(p.Here(), "expected the name of a state")
-		}
-		p.DeclareState(state, p.Take(len(state)))
-	}
-}
-
-// macro reads NAME = pattern. A later definition replaces an earlier one.
+// macro reads NAME = pattern. It keeps only the text, which is parsed at each
+// place where it is pasted. A later definition replaces an earlier one.
 func (p *parser) macro() {
-	defined := name.FindString(p.Rest())
+	defined, at := p.Word(macroName)
 	if defined == "" {
-		p.Fail(p.Here(), "expected a macro, a directive or %%%%")
+		p.Fail(at, "expected a macro, a directive or %%%%")
 	}
-	at := p.Take(len(defined))
-	p.TakeAll(blanks, unlimited)
-	p.Accept("=")
-	p.TakeAll(blanks, unlimited)
-	text := p.restOfLine()
-	line := p.Source[text.Start:text.End]
-	if text.End = text.Start + patternLength(line); text.IsEmpty() {
+	if p.SkipBlanks(); !p.Accept("=") {
+		p.Refuse(at, "write "+defined+" = pattern", "a macro without =")
+	}
+	p.SkipBlanks()
+	line := p.RestOfLine()
+	text := p.Take(patternLength(p.Text(line)))
+	if text.IsEmpty() {
 		p.Fail(at, "the macro %s is empty", defined)
 	}
-	if extra := action.TokenAt(p.Source[:text.Start+len(line)], text.End); extra.Class != action.End && extra.Class != action.OpenComment {
-		p.FailHint(extra.Span, "a blank ends a pattern, unless it is quoted; JFlex, which allows blanks, is not read", "JLex would drop the rest of this macro")
-	}
 	p.macros[defined] = text
+
+	// The first blank ends the pattern: of "a | b", JLex keeps "a".
+	extra := action.TokenAt(p.Source[:line.End], text.End)
+	if extra.Class != action.End && extra.Class != action.OpenComment {
+		p.Warn(grammar.Span{Start: extra.Start, End: line.End}, grammar.IgnoredText,
+			"JLex drops the rest of this macro, because a blank ends a pattern", "remove or quote the blank; "+forJFlex)
+	}
 }
 
 // patternLength returns how much of a line comes before its first blank that is
-// not quoted, escaped or in a class.
+// not quoted, escaped or in a class. For `" "[ ]\  x` that is all but ` x`.
 func patternLength(line string) int {
 	quoted, inClass := false, false
 	for i := 0; i < len(line); i++ {
 		switch c := line[i]; {
 		case c == '\\' && (!quoted || strings.HasPrefix(line[i+1:], `"`)):
-			i++
+			i++ // the escaped character
 		case c == '"':
 			quoted = !quoted
 		case quoted:
 		case c == '[' || c == ']':
 			inClass = c == '['
-		case !inClass && strings.IndexByte(blanks, c) >= 0:
+		case !inClass && strings.IndexByte(parsekit.Blanks, c) >= 0:
 			return i
 		}
 	}
@@ -198,73 +182,61 @@ var opensGroup = regexp.MustCompile(`^\{(\s|$)`)
 
 // rule reads <STATES> ^pattern$ { action }.
 func (p *parser) rule() {
-	r := grammar.Rule{States: p.stateList()}
-	if opensGroup.MatchString(p.Rest()) {
-		p.FailHint(p.Here(), "in JLex, put the states before each rule", "a group of rules in braces is JFlex, which is not read")
+	r := grammar.Rule{States: p.StateList(states)}
+	if r.States == nil {
+		r.States = p.AllStates()
 	}
+	switch p.SkipSpace(); {
+	case opensGroup.MatchString(p.Rest()):
+		p.FailHint(p.Here(), "put the states before each rule; "+forJFlex, "JLex has no groups of rules in braces")
+	case p.At("<<EOF>>"):
+		p.FailHint(p.Take(len("<<EOF>>")), "use %eofval; "+forJFlex, "JLex has no <<EOF>> rules")
+	}
+
+	// With %ignorecase, if is [iI][fF], which spells nothing. So read it plainly first.
 	start := p.Offset()
 	spelling := grammar.Spelling(p.pattern(false).Pattern)
 	p.Begin(start)
 	whole := p.pattern(p.ignoreCase)
 	r.Pattern, r.AtLineStart = whole.Pattern, whole.atLineStart
-	r.Span = grammar.Span{Start: start, End: p.Offset()}
+	r.Span = p.Since(start)
 	r.Name = p.FirstLine(r.Span)
 
-	if p.TakeAll(blanks+"\r\n", unlimited); !strings.HasPrefix(p.Rest(), "{") {
+	if p.SkipSpace(); !p.At("{") {
 		p.FailHint(r.Span, "a blank ends a pattern, unless it is quoted", "expected an action in braces after this pattern")
 	}
-	action := p.Take(action.Block(p.Builder, p.Offset()) - p.Offset())
+	code := p.Take(action.Block(p.Builder, p.Offset()) - p.Offset())
 	if !whole.atLineEnd {
-		p.rules.Add(r, spelling, action)
+		p.java.Add(r, spelling, code)
 		return
 	}
-	// A line ends with CRLF, with one character, or with the input.
+	// A line ends with CRLF, with one character, or with the input. So a$ becomes
+	// three rules, and the trailing context of each has a fixed length.
 	for _, r.Trailing = range []*regex.Node{regex.Literal("\r\n"), regex.Symbol(lineEnds), nil} {
 		r.AtInputEnd = r.Trailing == nil
-		p.rules.Add(r, spelling, action)
+		p.java.Add(r, spelling, code)
 	}
 }
 
-func (p *parser) stateList() []grammar.StateID {
-	if strings.HasPrefix(p.Rest(), "<<EOF>>") {
-		p.FailHint(p.Here(), "JLex has %eofval instead", "an <<EOF>> rule is JFlex, which is not read")
-	}
-	if !p.Accept("<") {
-		return p.AllStates()
-	}
-	var states []grammar.StateID
-	for more := true; more; more = p.Accept(",") {
-		p.TakeAll(blanks, unlimited)
-		state := name.FindString(p.Rest())
-		if state == "" {
-			p.FailHint(p.Here(), `to match a < at the start of a pattern, write "<"`, "expected the name of a state")
+// putAnchoredRulesFirst orders the rules as Grammar.AnchoredFirst requires. At
+// the start of a line, JLex prefers a rule with ^ to any rule without.
+func (p *parser) putAnchoredRulesFirst() {
+	var anchored, others []grammar.Rule
+	for _, r := range p.Rules {
+		if r.AtLineStart {
+			anchored = append(anchored, r)
+		} else {
+			others = append(others, r)
 		}
-		at := p.Take(len(state))
-		id, ok := p.State(state)
-		if !ok {
-			p.FailHint(at, "declare it with %state "+state, "the state %s is not declared", state)
-		}
-		states = append(states, id)
-		p.TakeAll(blanks, unlimited)
 	}
-	if !p.Accept(">") {
-		p.Fail(p.Here(), "expected > or a comma")
-	}
-	p.TakeAll(blanks+"\r\n", unlimited)
-	return slices.Compact(slices.Sorted(slices.Values(states)))
+	p.Rules = append(anchored, others...)
 }
 
-func (p *parser) finish() {
-	for i := range p.States {
-		p.States[i].AtEnd = p.atEnd
-	}
-	p.rules.Finish()
-	anchored := slices.DeleteFunc(slices.Clone(p.Rules), func(r grammar.Rule) bool { return !r.AtLineStart })
-	p.Rules = append(anchored, slices.DeleteFunc(p.Rules, func(r grammar.Rule) bool { return r.AtLineStart })...)
-
-	// JLex never looks at a macro by itself, so one that is no pattern is left out.
+// defineMacros lists the macros as the grammar's definitions. A macro need not
+// be a pattern by itself, as in OPEN = (a and such a one is left out.
+func (p *parser) defineMacros() {
 	for defined, text := range p.macros {
-		_ = p.Try(func() {
+		p.Attempt(func() {
 			p.Begin(len(p.Source))
 			p.Paste(defined, text, text)
 			p.Definitions[defined] = p.pattern(p.ignoreCase).Pattern

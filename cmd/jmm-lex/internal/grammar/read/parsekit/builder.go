@@ -19,8 +19,8 @@ const (
 
 	// Kinds are numbered in 16 bits.
 	maxKinds = math.MaxUint16
-	// A rule may apply in every state, and the automaton has a move for each
-	// such pair. These keep the moves within about 100 MB.
+	// A rule may apply in every state, and the automaton has a transition for
+	// each such pair. These keep the transitions within about 100 MB.
 	maxStates       = 2000
 	maxRulesInState = 1_000_000
 )
@@ -30,6 +30,8 @@ type Builder struct {
 	grammar.Grammar
 	Lines grammar.Lines
 
+	tool         string
+	noted        map[grammar.Problem]bool // the Warnings and Refusals
 	kinds        map[string]grammar.KindID
 	states       map[string]grammar.StateID
 	spellings    map[grammar.KindID]string
@@ -37,12 +39,14 @@ type Builder struct {
 	depth        int
 }
 
-// Build returns the grammar that read makes of source. The only error is a
-// *Problem, which read gives by calling Fail.
-func Build(source string, read func(*Builder)) (*grammar.Grammar, error) {
+// Build returns the grammar that read makes of source, which is written for a
+// tool such as "flex". The only error is a *Problem, which read gives by calling Fail.
+func Build(tool, source string, read func(*Builder)) (*grammar.Grammar, error) {
 	b := &Builder{
 		Grammar:   grammar.Grammar{Source: source, Definitions: map[string]*regex.Node{}},
 		Lines:     grammar.Lines{Text: source},
+		tool:      tool,
+		noted:     map[grammar.Problem]bool{},
 		kinds:     map[string]grammar.KindID{},
 		states:    map[string]grammar.StateID{},
 		spellings: map[grammar.KindID]string{},
@@ -54,8 +58,10 @@ func Build(source string, read func(*Builder)) (*grammar.Grammar, error) {
 		return nil, problem
 	}
 	if len(b.Rules) == 0 {
-		return nil, &grammar.Problem{Span: grammar.Span{Start: len(source), End: len(source)}, Code: grammar.Malformed, Message: "the grammar has no rules that match text"}
+		end := grammar.Span{Start: len(source), End: len(source)}
+		return nil, &grammar.Problem{Span: end, Code: grammar.Malformed, Message: "the grammar has no rules that match text"}
 	}
+	b.noteSpecialTokens()
 	return &b.Grammar, nil
 }
 
@@ -74,6 +80,14 @@ func (b *Builder) Try(read func()) (problem *grammar.Problem) {
 	return nil
 }
 
+// Attempt calls read on text that the real tool never looks at, such as a macro
+// that no rule uses. So a failure is no error, and nothing is warned of.
+func (b *Builder) Attempt(read func()) {
+	warnings, refusals := b.Warnings, b.Refusals
+	_ = b.Try(read)
+	b.Warnings, b.Refusals = warnings, refusals
+}
+
 // Fail gives up reading, and does not return.
 func (b *Builder) Fail(at grammar.Span, format string, args ...any) {
 	b.FailHint(at, "", format, args...)
@@ -86,7 +100,21 @@ func (b *Builder) FailHint(at grammar.Span, hint, format string, args ...any) {
 
 // Warn adds a warning.
 func (b *Builder) Warn(at grammar.Span, code grammar.Code, message, hint string) {
-	b.Warnings = append(b.Warnings, grammar.Problem{Span: at, Code: code, Message: message, Hint: hint})
+	b.note(&b.Warnings, grammar.Problem{Span: at, Code: code, Message: message, Hint: hint})
+}
+
+// Refuse notes something that the real tool refuses, though its meaning is clear
+// and reading goes on. The format finishes a sentence such as "flex refuses ...".
+func (b *Builder) Refuse(at grammar.Span, hint, format string, args ...any) {
+	message := b.tool + " refuses " + fmt.Sprintf(format, args...)
+	b.note(&b.Refusals, grammar.Problem{Span: at, Code: grammar.ToolRefuses, Message: message, Hint: hint})
+}
+
+// note adds a problem to a list, but only once: a macro is read at each of its uses.
+func (b *Builder) note(list *[]grammar.Problem, p grammar.Problem) {
+	if !b.noted[p] {
+		b.noted[p], *list = true, append(*list, p)
+	}
 }
 
 // FirstLine returns the start of some source, to name a rule that has no name.

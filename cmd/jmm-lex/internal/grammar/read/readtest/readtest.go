@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"jmm/cmd/internal/source"
 	"jmm/cmd/jmm-lex/internal/engine"
 	"jmm/cmd/jmm-lex/internal/engine/lint"
 	"jmm/cmd/jmm-lex/internal/engine/testgen"
@@ -83,9 +84,33 @@ func (read Reader) CheckErrors(t *testing.T, want map[string]string) {
 // Warnings returns the warnings of a grammar that must be sound, one to a line.
 func (read Reader) Warnings(t *testing.T, source string) string {
 	t.Helper()
+	return describeAll(source, read.Compile(t, source).Grammar.Warnings)
+}
+
+// CheckRefusals reads each grammar, and expects the refusals that go with it, one to a line.
+func (read Reader) CheckRefusals(t *testing.T, want map[string]string) {
+	t.Helper()
+	for source, want := range want {
+		if got := describeAll(source, read.Compile(t, source).Grammar.Refusals); got != want {
+			t.Errorf("%q:\n got %s\nwant %s", source, got, want)
+		}
+	}
+}
+
+// CheckWarnings is CheckRefusals for warnings.
+func (read Reader) CheckWarnings(t *testing.T, want map[string]string) {
+	t.Helper()
+	for source, want := range want {
+		if got := read.Warnings(t, source); got != want {
+			t.Errorf("%q:\n got %s\nwant %s", source, got, want)
+		}
+	}
+}
+
+func describeAll(source string, problems []grammar.Problem) string {
 	var lines []string
-	for _, warning := range read.Compile(t, source).Grammar.Warnings {
-		lines = append(lines, Describe(source, &warning))
+	for _, p := range problems {
+		lines = append(lines, Describe(source, &p))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -133,7 +158,7 @@ func (read Reader) Fuzz(f *testing.F, seeds []Scan) {
 
 func checkAddsUp(t *testing.T, m *engine.Machine, input string) {
 	var text strings.Builder
-	s, locator := m.NewScanner(input, engine.Options{Trivia: true}), token.NewLocator(input)
+	s, locator := m.NewScanner(input, engine.Options{Trivia: true}), source.NewLocator(input)
 	for next := s.Next(); next.Kind != token.EOF; next = s.Next() {
 		if line := locator.Position(next.Offset).Line; int(next.Line) != line {
 			t.Fatalf("%+v is on line %d", next, line)
@@ -151,7 +176,8 @@ func checkDerived(t *testing.T, m *engine.Machine) {
 		t.Fatal(err)
 	}
 	for _, file := range suite.Files {
-		s := m.NewScanner(file.Text, engine.Options{Report: func(d diag.Diagnostic) { t.Fatalf("derived input %q: %v", file.Text, d) }})
+		fail := func(d diag.Diagnostic) { t.Fatalf("derived input %q: %v", file.Text, d) }
+		s := m.NewScanner(file.Text, engine.Options{Report: fail})
 		for s.Next().Kind != token.EOF {
 		}
 	}
