@@ -36,12 +36,18 @@ func newCursor(src string, d token.Dialect) cursor {
 	return cursor{src: src, line: 1, dialect: d, afterOddBackslash: -1, lastFailed: -1, lastBidi: -1}
 }
 
-func isPlain(b byte) bool { return ' ' <= b && b <= '~' && b != '\\' }
+// isPlain says for each byte whether it is plain. A table is quicker than three comparisons.
+var isPlain = func() (table [256]bool) {
+	for b := ' '; b <= '~'; b++ {
+		table[b] = b != '\\'
+	}
+	return table
+}()
 
 // atPlainByte reports whether the next character needs no decoding. A trace is
 // made in decode.go, so while there is one, every character is sent that way.
 func (s *Scanner) atPlainByte() bool {
-	return s.pos < len(s.src) && isPlain(s.src[s.pos]) && s.trace == nil
+	return s.pos < len(s.src) && isPlain[s.src[s.pos]] && s.trace == nil
 }
 
 // peek returns the next character, and leaves it unread.

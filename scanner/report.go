@@ -45,13 +45,25 @@ func (s *Scanner) deliver(from int, d diag.Diagnostic) {
 	if s.start < s.quietUntil {
 		return
 	}
-	s.locator.Start(token.Token{Offset: s.pos, Line: int32(s.line)}) // spares it counting the lines up to here
-	d.Pos = s.locator.Position(from)
+	d.Pos = s.positionOf(from)
 	if s.report != nil {
 		s.report(d)
 	} else {
 		s.diagnostics = append(s.diagnostics, d)
 	}
+}
+
+// positionOf returns the position of an offset near the cursor. It counts lines
+// back from there, which spares the locator counting them from the file's start.
+func (s *Scanner) positionOf(offset int) token.Position {
+	if offset > s.pos {
+		return s.locator.Position(offset)
+	}
+	between := s.cursor
+	for between.pos, between.line = offset, 0; between.pos < s.pos; {
+		between.step()
+	}
+	return s.locator.Start(token.Token{Offset: offset, Line: int32(s.line - between.line)})
 }
 
 // describe shows a character in a message: "# (U+0023)", or the code point

@@ -35,7 +35,10 @@ import "jmm/token"
 // often it is called. After an error it goes on with the text that follows.
 func (s *Scanner) Next() token.Token {
 	// Fast lane: for the whole of Java, most tokens are found ahead of the switch (lane.go).
-	if s.lane.Ready() || s.hasLane && s.resumeLane() {
+	if s.lane.Ready() {
+		return s.lane.Take()
+	}
+	if s.hasLane && s.resumeLane() {
 		return s.lane.Take()
 	}
 	// End of fast lane.

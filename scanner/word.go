@@ -68,7 +68,7 @@ func isDroppedFromName(c rune) bool { return c <= 0xFFFF && isIgnorable(c) }
 
 func isAllPlain(text string) bool {
 	for i := range len(text) {
-		if !isPlain(text[i]) {
+		if !isPlain[text[i]] {
 			return false
 		}
 	}

@@ -41,7 +41,8 @@ func nameByHead(text *text, starts, ends []uint16, kinds []byte, table *spelling
 	ends, kinds = ends[:len(starts)], kinds[:len(starts)] // so that Go need not check each index
 	multiplier := table.multiplier
 	for i, start := range starts {
-		head := binary.LittleEndian.Uint64(text[start%windowSize:]) & table.masks[min(uint(ends[i]-start), headSize)]
+		mask := uint64(1)<<(8*uint(ends[i]-start)) - 1 // from 8 bytes on, Go's shift gives 0 and the mask is all ones
+		head := binary.LittleEndian.Uint64(text[start%windowSize:]) & mask
 		slot := slotOf(head, multiplier)
 		kind, spelled := uint(table.byFirstByte[byte(head)]), uint(table.kinds[slot])
 		if table.heads[slot] == head {

@@ -21,8 +21,7 @@ type spellingTable struct {
 	multiplier  uint64
 	heads       [1 << slotBits]uint64
 	kinds       [1 << slotBits]byte
-	byFirstByte [256]byte            // for the heads that are not in the table
-	masks       [headSize + 1]uint64 // masks[n] keeps the first n bytes of a head
+	byFirstByte [256]byte // for the heads that are not in the table
 }
 
 // slotOf is the hash function: the top bits of a product depend on every bit of the head.
@@ -35,9 +34,6 @@ var spellings = sync.OnceValue(func() *spellingTable {
 		return nil
 	}
 	t := new(spellingTable)
-	for n := range t.masks {
-		t.masks[n] = 1<<(8*n) - 1
-	}
 	for c, class := range classes {
 		if class&word != 0 && !isDigit(byte(c)) {
 			t.byFirstByte[c] = byte(token.IDENTIFIER)
