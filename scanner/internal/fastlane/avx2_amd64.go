@@ -12,8 +12,8 @@ var (
 	// setBits[b] lists the places of the bits that are set in b: for 0b1010, 1 and 3.
 	setBits [256][8]uint8
 
-	// bitsBelow[b][n] counts the set bits of b below place n.
-	bitsBelow [256][8]uint8
+	// bitsBelow[b][n] counts the set bits of b below place n. At place 8, that is all of them.
+	bitsBelow [256][16]uint8
 )
 
 // avx2Kernels fills those tables, and returns the kernels that use them.
@@ -23,7 +23,7 @@ func avx2Kernels() []kernels {
 		classSteps[c] ^= classes[c-16]
 	}
 	for b := range 256 {
-		for n := range uint8(8) {
+		for n := range uint8(9) {
 			below := bits.OnesCount8(uint8(b) & (1<<n - 1))
 			bitsBelow[b][n] = uint8(below)
 			if b>>n&1 == 1 {

@@ -100,37 +100,37 @@ block:
 
 // FLATTEN_BYTE handles the lowest 8 bits of the block, and shifts them out. It
 // always writes 8 entries to each list, and the next round overwrites those that
-// mean nothing. X8 has 8 copies of the position of these bits.
+// mean nothing. X8 has 8 copies of the position of these bits, and X11 of the
+// number of lines before them.
 //
 //	starts 0b00101001  ->  setBits    0 3 5              positions
 //	lines  0b00010000  ->  bitsBelow  0 0 0 0 0 1 1 1
 //	                       picked     0 0 1              lines before each start
 #define FLATTEN_BYTE \
-	MOVBLZX      START_BITS, CX; \
-	MOVBLZX      LINE_BITS, R13; \
-	VPMOVZXBW    (R14)(CX*8), X1; /* widens 8 bytes to 16 bits each */ \
-	VMOVQ        (R15)(R13*8), X2; \
-	VPSHUFB      X1, X2, X2; /* each upper byte picks bitsBelow[0], which is 0 */ \
-	VPADDW       X8, X1, X1; \
-	VMOVQ        LINES, X3; \
-	VPBROADCASTW X3, X3; \
-	VPADDW       X3, X2, X2; \
-	VMOVDQU      X1, spans_start(DI)(STARTS*2); \
-	VMOVDQU      X2, spans_line(DI)(STARTS*2); \
-	POPCNTL      CX, CX; \
-	POPCNTL      R13, R13; \
-	ADDQ         CX, STARTS; \
-	ADDQ         R13, LINES; \
-	MOVBLZX      END_BITS, CX; \
-	VPMOVZXBW    (R14)(CX*8), X1; \
-	VPADDW       X8, X1, X1; \
-	VMOVDQU      X1, spans_end(DI)(ENDS*2); \
-	POPCNTL      CX, CX; \
-	ADDQ         CX, ENDS; \
-	VPADDW       X9, X8, X8; \
-	SHRQ         $8, START_BITS; \
-	SHRQ         $8, END_BITS; \
-	SHRQ         $8, LINE_BITS
+	MOVBLZX   START_BITS, CX; \
+	VPMOVZXBW (R14)(CX*8), X1; /* widens 8 bytes to 16 bits each */ \
+	MOVBLZX   LINE_BITS, R13; \
+	ADDL      R13, R13; \
+	VMOVDQU   (R15)(R13*8), X2; \
+	VPSHUFB   X1, X2, X3; /* each upper byte picks place 0, which holds 0 */ \
+	VPADDW    X8, X1, X1; \
+	VPADDW    X11, X3, X3; \
+	VMOVDQU   X1, spans_start(DI)(STARTS*2); \
+	VMOVDQU   X3, spans_line(DI)(STARTS*2); \
+	VPSHUFB   X9, X2, X2; /* 8 copies of place 8 */ \
+	VPADDW    X2, X11, X11; \
+	POPCNTL   CX, CX; \
+	ADDQ      CX, STARTS; \
+	MOVBLZX   END_BITS, CX; \
+	VPMOVZXBW (R14)(CX*8), X1; \
+	VPADDW    X8, X1, X1; \
+	VMOVDQU   X1, spans_end(DI)(ENDS*2); \
+	POPCNTL   CX, CX; \
+	ADDQ      CX, ENDS; \
+	VPADDW    X9, X8, X8; \
+	SHRQ      $8, START_BITS; \
+	SHRQ      $8, END_BITS; \
+	SHRQ      $8, LINE_BITS
 
 // func flattenAVX2(in *bitmaps, out *spans, blocks int) (starts, ends, lines int)
 TEXT ·flattenAVX2(SB), NOSPLIT, $0-48
@@ -146,9 +146,13 @@ TEXT ·flattenAVX2(SB), NOSPLIT, $0-48
 
 block:
 	LOAD_BLOCK
-	MOVQ START_BITS, CX
-	ORQ  END_BITS, CX
-	JZ   empty
+	VMOVQ        LINES, X11
+	VPBROADCASTW X11, X11
+	POPCNTQ      LINE_BITS, CX
+	ADDQ         CX, LINES
+	MOVQ         START_BITS, CX
+	ORQ          END_BITS, CX
+	JZ           empty
 	FLATTEN_BYTE
 	FLATTEN_BYTE
 	FLATTEN_BYTE
@@ -167,9 +171,7 @@ next:
 	MOVQ LINES, lines+40(FP)
 	RET
 
-	// Most blocks of a long comment have only lines to count.
+	// Most blocks of a long comment have nothing to list.
 empty:
-	POPCNTQ LINE_BITS, LINE_BITS
-	ADDQ    LINE_BITS, LINES
-	VPADDW  X10, X8, X8
-	JMP     next
+	VPADDW X10, X8, X8
+	JMP    next

@@ -134,8 +134,10 @@ func (w *window) stringEnd(at uint) (end uint, sound bool) {
 		case c == '"':
 			return p + 1, sound
 		case c == '\\':
-			width, known := w.escapeWidth(p, '"')
-			p, sound = p+width, sound && known
+			for p < size && w.text[p] == '\\' { // tables of data have long rows of escapes
+				width, known := w.escapeWidth(p, '"')
+				p, sound = p+width, sound && known
+			}
 		case isLineEnd(c):
 			return p, false
 		default:
@@ -175,10 +177,9 @@ func (w *window) escapeWidth(p uint, quote rune) (width uint, sound bool) {
 // harmlessUnicodeEscape reports whether the \u at a position has four digits, and
 // stands for neither a line end, a backslash nor the given character.
 func (w *window) harmlessUnicodeEscape(p uint, closer rune) bool {
-	var c rune
-	for _, digit := range (*[4]byte)(w.text[p+2:]) {
-		c = c<<4 | rune(digitValues[digit]) // a -1 makes all of c negative, and it stays so
-	}
+	digits := (*[4]byte)(w.text[p+2:])
+	value := func(i int) rune { return rune(digitValues[digits[i]]) }
+	c := value(0)<<12 | value(1)<<8 | value(2)<<4 | value(3) // one -1 makes it negative
 	return c >= 0 && c != closer && c != '\\' && c != '\n' && c != '\r'
 }
 

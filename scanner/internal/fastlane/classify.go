@@ -1,5 +1,7 @@
 package fastlane
 
+import "sync"
+
 // class is a set of facts about a byte. The assembly relies on their order.
 type class uint8
 
@@ -45,11 +47,12 @@ type block struct{ word, operator, space, lineFeed, carriageReturn, opener, star
 
 // classifyGo fills the bitmaps for the first blocks of text.
 func classifyGo(text *text, out *bitmaps, blocks int) {
+	spread := spreadClasses()
 	var pair [2]block
 	pair[1].space = 1 << 63 // as if a space came before the window
 	for i := range blocks {
 		this, last := &pair[i&1], &pair[^i&1]
-		this.read((*[blockSize]byte)(text[i*blockSize:]))
+		this.read((*[blockSize]byte)(text[i*blockSize:]), spread)
 		classifyBlock(this, last, out, i)
 	}
 }
@@ -77,34 +80,38 @@ func classifyBlock(b, last *block, out *bitmaps, i int) {
 // after marks each byte that follows a marked one, in this block or at the end of the last.
 func after(this, last uint64) uint64 { return this<<1 | last>>63 }
 
-// spread is classes with each bit moved to a byte of its own: bit k becomes bit 8k.
-var spread = func() (table [256]uint64) {
+// spreadClasses returns 8 copies of classes, with each bit moved to a byte of its
+// own: in copy i, bit k becomes bit i of byte k.
+var spreadClasses = sync.OnceValue(func() *[8][256]uint64 {
+	tables := new([8][256]uint64)
 	for b, c := range classes {
+		var bytes uint64
 		for k := range 8 {
-			table[b] |= uint64(c>>k&1) << (8 * k)
+			bytes |= uint64(c>>k&1) << (8 * k)
+		}
+		for i := range tables {
+			tables[i][b] = bytes << i
 		}
 	}
-	return table
-}()
+	return tables
+})
+
+// row classifies 8 bytes of text. Its byte k has a bit for each of them that has class k.
+func row(s *[8][256]uint64, t []byte) uint64 {
+	return s[0][t[0]] | s[1][t[1]] | s[2][t[2]] | s[3][t[3]] | s[4][t[4]] | s[5][t[5]] | s[6][t[6]] | s[7][t[7]]
+}
 
 // read finds the classes of 64 bytes.
-func (b *block) read(text *[blockSize]byte) {
-	// Byte k of each row holds class k of eight bytes of text.
-	var rows [8]uint64
-	for i := range rows {
-		t := (*[8]byte)(text[8*i:])
-		rows[i] = spread[t[0]] + 2*(spread[t[1]]+2*(spread[t[2]]+2*(spread[t[3]]+
-			2*(spread[t[4]]+2*(spread[t[5]]+2*(spread[t[6]]+2*spread[t[7]]))))))
-	}
-	// Think of the rows as a square of 8 by 8 bytes. We want its columns, so we
+func (b *block) read(text *[blockSize]byte, s *[8][256]uint64) {
+	// Think of the 8 rows as a square of 8 by 8 bytes. We want its columns, so we
 	// mirror it along the diagonal: first in pieces of 4 by 4, then 2 by 2, then singly.
 	const fours, twos, ones = 0x00000000FFFFFFFF, 0x0000FFFF0000FFFF, 0x00FF00FF00FF00FF
-	r0, r4 := swap(rows[0], rows[4], 32, fours)
-	r2, r6 := swap(rows[2], rows[6], 32, fours)
+	r0, r4 := swap(row(s, text[0:]), row(s, text[32:]), 32, fours)
+	r2, r6 := swap(row(s, text[16:]), row(s, text[48:]), 32, fours)
 	r0, r2 = swap(r0, r2, 16, twos)
 	r4, r6 = swap(r4, r6, 16, twos)
-	r1, r5 := swap(rows[1], rows[5], 32, fours)
-	r3, r7 := swap(rows[3], rows[7], 32, fours)
+	r1, r5 := swap(row(s, text[8:]), row(s, text[40:]), 32, fours)
+	r3, r7 := swap(row(s, text[24:]), row(s, text[56:]), 32, fours)
 	r1, r3 = swap(r1, r3, 16, twos)
 	r5, r7 = swap(r5, r7, 16, twos)
 	b.word, b.operator = swap(r0, r1, 8, ones)

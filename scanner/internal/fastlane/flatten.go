@@ -18,19 +18,22 @@ func flattenGo(in *bitmaps, out *spans, blocks int) (starts, ends, lines int) {
 		ends += bits.OnesCount64(endBits)
 
 		// One loop serves both lists, since they differ in length by one at most.
-		// For x = 10100, x-1 is 10011: so x&(x-1) drops the lowest bit, and
-		// (x-1)&^x has the bits below it.
 		for n := uint(0); startBits|endBits != 0; n = (n + 1) % blockSize {
-			start[n] = base + uint16(bits.TrailingZeros64(startBits))
-			end[n] = base + uint16(bits.TrailingZeros64(endBits))
-			line[n] = uint16(lines + bits.OnesCount64(lineBits&((startBits-1)&^startBits)))
-			startBits &= startBits - 1
+			before := belowLowest(startBits)
+			start[n] = base + uint16(bits.OnesCount64(before))
+			line[n] = uint16(lines + bits.OnesCount64(before&lineBits))
+			end[n] = base + uint16(bits.OnesCount64(belowLowest(endBits)))
+			startBits &= startBits - 1 // drops the lowest bit
 			endBits &= endBits - 1
 		}
 		lines += bits.OnesCount64(lineBits)
 	}
 	return starts, ends, lines
 }
+
+// belowLowest sets the bits below the lowest set bit: 0b10100 becomes 0b00011.
+// Counting them gives that bit's place, on many processors sooner than TrailingZeros.
+func belowLowest(x uint64) uint64 { return (x - 1) &^ x }
 
 // runningXOR sets each bit that has an odd number of set bits at or below it.
 // With the lowest bit on the left, 0100100 becomes 0111000.

@@ -39,10 +39,9 @@ func (w *window) name(n int) {
 // branch that depends on the text, so the processor never guesses one wrongly.
 func nameByHead(text *text, starts, ends []uint16, kinds []byte, table *spellingTable) {
 	ends, kinds = ends[:len(starts)], kinds[:len(starts)] // so that Go need not check each index
-	multiplier := table.multiplier
+	multiplier, _ := table.multiplier, text[0]            // and checks the two pointers only here
 	for i, start := range starts {
-		mask := uint64(1)<<(8*uint(ends[i]-start)) - 1 // from 8 bytes on, Go's shift gives 0 and the mask is all ones
-		head := binary.LittleEndian.Uint64(text[start%windowSize:]) & mask
+		head := binary.LittleEndian.Uint64(text[start%windowSize:]) | table.fillers[(ends[i]-start)%windowSize]
 		slot := slotOf(head, multiplier)
 		kind, spelled := uint(table.byFirstByte[byte(head)]), uint(table.kinds[slot])
 		if table.heads[slot] == head {

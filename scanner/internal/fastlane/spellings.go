@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 	"math/rand/v2"
+	"strings"
 	"sync"
 
 	"jmm/reserved"
@@ -11,7 +12,7 @@ import (
 )
 
 const (
-	headSize = 8 // a span's head is its first eight bytes as one number, filled up with zeros
+	headSize = 8 // a span's head is its first eight bytes as one number, filled up with 0xFF
 	slotBits = 10
 )
 
@@ -22,6 +23,10 @@ type spellingTable struct {
 	heads       [1 << slotBits]uint64
 	kinds       [1 << slotBits]byte
 	byFirstByte [256]byte // for the heads that are not in the table
+
+	// fillers[n] has 0xFF in each byte after the first n. An entry for every
+	// length wastes memory that is never touched, and saves a branch.
+	fillers [windowSize]uint64
 }
 
 // slotOf is the hash function: the top bits of a product depend on every bit of the head.
@@ -34,6 +39,9 @@ var spellings = sync.OnceValue(func() *spellingTable {
 		return nil
 	}
 	t := new(spellingTable)
+	for n := range headSize {
+		t.fillers[n] = math.MaxUint64 << (8 * n)
+	}
 	for c, class := range classes {
 		if class&word != 0 && !isDigit(byte(c)) {
 			t.byFirstByte[c] = byte(token.IDENTIFIER)
@@ -64,7 +72,7 @@ type entry struct {
 // fixedSpellings lists the heads whose first byte alone would mislead.
 func fixedSpellings() []entry {
 	// A quote stands alone where carve did not trust its literal.
-	entries := []entry{{'"', unsure}, {'\'', unsure}}
+	entries := []entry{{headOf(`"`), unsure}, {headOf("'"), unsure}}
 	for _, kind := range token.Kinds() {
 		spelling := kind.Spelling()
 		switch {
@@ -75,11 +83,13 @@ func fixedSpellings() []entry {
 		case classes[spelling[0]]&word != 0:
 			kind = reserved.Lookup(spelling, token.Java)
 		}
-		var head [headSize]byte
-		copy(head[:], spelling)
-		entries = append(entries, entry{binary.LittleEndian.Uint64(head[:]), byte(kind)})
+		entries = append(entries, entry{headOf(spelling), byte(kind)})
 	}
 	return entries
+}
+
+func headOf(spelling string) uint64 {
+	return binary.LittleEndian.Uint64([]byte(spelling + strings.Repeat("\xFF", headSize)))
 }
 
 func keepsApart(multiplier uint64, entries []entry) bool {

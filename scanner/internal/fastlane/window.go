@@ -115,11 +115,12 @@ func (w *window) afterEnd(lines int, inComment bool) opening {
 
 // token returns span i as a token.
 func (w *window) token(i int) token.Token {
+	n := uint(i) % windowSize // changes nothing, but spares Go checking each index
 	return token.Token{
-		Kind:   token.Kind(w.kind[i]),
-		Line:   int32(w.base.Line) + int32(w.line[i]),
-		Offset: w.base.Offset + int(w.start[i]),
-		Text:   w.src[w.start[i]:w.end[i]],
+		Kind:   token.Kind(w.kind[n]),
+		Line:   int32(w.base.Line) + int32(w.line[n]),
+		Offset: w.base.Offset + int(w.start[n]),
+		Text:   w.src[w.start[n]:w.end[n]],
 	}
 }
 
