@@ -59,9 +59,35 @@ func (term *terminal) play(t *testing.T, block string) {
 		default:
 			got = term.run(t, args)
 		}
-		pattern := regexp.MustCompile(`(?m)^\\\.\\\.\\\.\n`).ReplaceAllString(regexp.QuoteMeta(want), `(?:.*\n)*`)
-		if got = filepath.ToSlash(got); !regexp.MustCompile(`\A`+pattern+`\z`).MatchString(got) && got != filepath.ToSlash(want) {
+		if !matchesDocs(want, got, filepath.Separator) {
 			t.Errorf("$ %s (-docs +got):\n%s", line, cmp.Diff(want, got))
+		}
+	}
+}
+
+// matchesDocs reports whether a command printed what the docs show. Where they
+// have a slash, it may print the system's separator; a backslash must stay one.
+func matchesDocs(want, got string, separator rune) bool {
+	anyLines := regexp.MustCompile(`(?m)^\\\.\\\.\\\.\n`) // a line "...", after QuoteMeta
+	pattern := anyLines.ReplaceAllString(regexp.QuoteMeta(want), `(?:.*\n)*`)
+	pattern = strings.ReplaceAll(pattern, "/", "[/"+regexp.QuoteMeta(string(separator))+"]")
+	return regexp.MustCompile(`\A` + pattern + `\z`).MatchString(got)
+}
+
+func TestDocsAreMatchedOnWindowsToo(t *testing.T) {
+	const docs = "src/A.java: \\d is not an escape\n...\n"
+	for _, c := range []struct {
+		got       string
+		separator rune
+		want      bool
+	}{
+		{"src\\A.java: \\d is not an escape\nmore\n", '\\', true},
+		{"src/A.java: \\d is not an escape\n", '\\', true},
+		{"src\\A.java: /d is not an escape\n", '\\', false},
+		{"src\\A.java: \\d is not an escape\n", '/', false},
+	} {
+		if matchesDocs(docs, c.got, c.separator) != c.want {
+			t.Errorf("%q with the separator %c: want %t", c.got, c.separator, c.want)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"jmm/cmd/internal/batch"
+	"jmm/cmd/internal/suggest"
 	"jmm/token"
 )
 
@@ -44,7 +45,7 @@ func newFlags() *flags {
 	set.Func("lang", "the `language`: j-- (default) or java", f.setLang)
 	set.Func("with", "add `features` to j--: comments, operators, keywords, doubles, literals, radix, unicode, zeros",
 		f.addFeatures)
-	set.BoolVar(&f.Values, "values", false, "also print each literal's value, in the text and json formats")
+	set.BoolVar(&f.Values, "values", false, "also print each literal's value, in the text, json and html formats")
 	set.BoolVar(&f.Trace, "trace", false, "show which line of the scanner looks at and takes each character")
 	set.BoolVar(&f.plain, "plain", false, "send every token through the scanner's switch, even for --lang java")
 	f.AddFlags(set)
@@ -76,7 +77,7 @@ func (f *flags) usage() string          { return synopsis + f.set.FlagUsagesWrap
 
 func parseCommandLine(args []string) (*flags, error) {
 	f := newFlags()
-	if err := f.set.Parse(args); err != nil || f.help || f.version {
+	if err := suggest.Parse(f.set, args); err != nil || f.help || f.version {
 		return f, err
 	}
 	return f, f.goldens.validate(f.set)

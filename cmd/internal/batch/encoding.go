@@ -69,16 +69,24 @@ func (m *misencoded) reportOnce(severity diag.Severity, at int, remark string) {
 		}
 		at += size
 	}
-	hint := "common ones are windows-1252, Shift_JIS, EUC-KR and GBK; or save the file as UTF-8"
-	if m.text.Marked {
-		hint = "first remove the file's byte-order mark, which overrules --encoding"
+	message := fmt.Sprintf("file is not valid %s%s", m.text.Encoding, remark)
+	var hint string
+	switch {
+	case m.text.Marked:
+		hint = "the file's byte-order mark says that it is " + m.text.Encoding.String() +
+			"; to read it in another encoding, first remove the mark"
+	case m.text.Named:
+		hint = "try another encoding; common ones are UTF-8, windows-1252, Shift_JIS, EUC-KR and GBK"
+	default:
+		message += "; name its encoding with --encoding"
+		hint = "common encodings are windows-1252, Shift_JIS, EUC-KR and GBK; you can also save the file as UTF-8"
 	}
 	m.report(diag.Diagnostic{
 		Severity: severity,
 		Code:     diag.BadEncoding,
 		Pos:      source.NewLocator(src).Position(at),
 		End:      at + 1,
-		Message:  fmt.Sprintf("file is not valid %s%s; name its encoding with --encoding", m.text.Encoding, remark),
+		Message:  message,
 		Hint:     hint,
 	})
 }

@@ -77,6 +77,7 @@ type Options struct {
 	Trace     bool
 	Trivia    bool
 	Values    bool
+	Offsets   dump.Unit
 	Encoding  source.Encoding
 	Color     report.ColorMode
 	MaxErrors int
@@ -90,9 +91,9 @@ type Options struct {
 // --trace, whose meaning depends on the language. ownWarnings are the codes
 // that --no-warn takes besides those of package diag.
 func (o *Options) AddFlags(flags *pflag.FlagSet, ownWarnings ...diag.Code) {
-	*o = Options{Format: dump.Text, Color: report.ColorAuto, MaxErrors: 100}
-	flags.Var(formatFlag{o}, "format", "print tokens as text, json, j-- or count")
-	flags.BoolFuncP("textbook", "t", "the same as --format j--: the textbook compiler's output", func(value string) error {
+	*o = Options{Format: dump.Text, Offsets: dump.Bytes, Color: report.ColorAuto, MaxErrors: 100}
+	flags.Var(formatFlag{o}, "format", "print tokens as text, json, j--, count or html")
+	flags.BoolFuncP("textbook", "t", "print as the textbook's compiler does (--format j--)", func(value string) error {
 		on, err := strconv.ParseBool(value)
 		if on {
 			o.Format, o.formatGiven = dump.Book, true
@@ -100,10 +101,11 @@ func (o *Options) AddFlags(flags *pflag.FlagSet, ownWarnings ...diag.Code) {
 		return err
 	})
 	flags.BoolVar(&o.Trivia, "trivia", false, "also print comments, white space and illegal text")
-	flags.Var(&o.Encoding, "encoding", "the encoding of files without a byte-order mark")
-	flags.Var(&o.Color, "color", "colour diagnostics: auto, always or never")
-	flags.Var((*natural)(&o.MaxErrors), "max-errors", "show at most this many errors for a file; 0 for all")
-	flags.Var(warningsFlag{&o.NoWarn, ownWarnings}, "no-warn", "hide all warnings, or those with these codes")
+	flags.Var(&o.Offsets, "offsets", "in json, count offsets in bytes, chars or utf16")
+	flags.Var(&o.Encoding, "encoding", "read files in this encoding, unless they have a byte-order mark")
+	flags.Var(&o.Color, "color", "use colours: auto (at a terminal), always or never")
+	flags.Var((*natural)(&o.MaxErrors), "max-errors", "show at most this many errors for a file; 0 shows all")
+	flags.Var(warningsFlag{&o.NoWarn, ownWarnings}, "no-warn", "hide all warnings, or with =CODE,... only some")
 	flags.Lookup("no-warn").NoOptDefVal = allWarnings
 	flags.Var((*natural)(&o.Jobs), "jobs", "work on this many files at once (default: one for each core)")
 }
@@ -137,7 +139,7 @@ type natural int
 func (n *natural) Set(text string) error {
 	value, err := strconv.Atoi(text)
 	if err != nil || value < 0 {
-		return errors.New("want a whole number, 0 or more")
+		return errors.New("it must be a whole number, 0 or more")
 	}
 	*n = natural(value)
 	return nil

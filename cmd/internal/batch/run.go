@@ -8,19 +8,27 @@ import (
 	"syscall"
 
 	"jmm/cmd/internal/dump"
+	"jmm/cmd/internal/page"
 	"jmm/cmd/internal/parallel"
 	"jmm/cmd/internal/report"
 	"jmm/cmd/internal/source"
-	"jmm/cmd/internal/visible"
-	"jmm/diag"
+)
+
+var (
+	errNoInput = errors.New("no input: name a file or a folder, or give - to type at the terminal; --help says more")
+	errOffsets = errors.New("--offsets goes with --format json, since no other format has offsets")
 )
 
 // Run scans the files and folders in args, or else a piped standard input.
 func Run(lang Language, opts Options, args []string, streams Streams) Status {
 	style := report.Style{JSON: opts.Format == dump.JSON, Color: opts.Color.Enabled(streams.Err)}
+	if opts.Format != dump.JSON && (opts.Offsets == dump.Chars || opts.Offsets == dump.UTF16) {
+		say(streams.Err, style.Failure("", errOffsets))
+		return Unable
+	}
 	if len(args) == 0 {
 		if in, ok := streams.In.(*os.File); ok && report.IsTerminal(in) {
-			say(streams.Err, style.Failure("", errors.New("no input: name a file or folder, or - to type at the terminal; --help says more")))
+			say(streams.Err, style.Failure("", errNoInput))
 			return Unable
 		}
 		args = []string{source.Stdin}
@@ -28,8 +36,12 @@ func Run(lang Language, opts Options, args []string, streams Streams) Status {
 	files := source.Find(args, lang.Suffix)
 	printing := lang.Printing(opts)
 	printing.Paths, printing.Escape = len(files) > 1, report.IsTerminal(streams.Out)
+	printing.Color = opts.Format == dump.Text && opts.Color.Enabled(streams.Out)
 
 	output := &output{streams: streams}
+	if opts.Format == dump.HTML {
+		output.write([]byte(page.Start(title(files))))
+	}
 	workers := make([]*worker, opts.Workers(len(files)))
 	for i := range workers {
 		workers[i] = &worker{
@@ -51,6 +63,9 @@ func Run(lang Language, opts Options, args []string, streams Streams) Status {
 		status, unsupported, scanned = max(status, w.status), unsupported || w.unsupported, scanned || w.scanned
 		counts.Add(w.printer.Counts())
 	}
+	if opts.Format == dump.HTML {
+		output.write([]byte(page.End))
+	}
 	err := output.err
 	if opts.Format == dump.Count && scanned {
 		err = counts.Print(streams.Out, lang.Kinds)
@@ -64,9 +79,17 @@ func Run(lang Language, opts Options, args []string, streams Streams) Status {
 	return status
 }
 
+// title names the files of a page.
+func title(files []source.File) string {
+	if len(files) == 1 {
+		return files[0].Name()
+	}
+	return report.Plural(len(files), "file")
+}
+
 // Printing returns how the flags ask for one file's tokens to be printed.
 func (l Language) Printing(opts Options) dump.Options {
-	printing := dump.Options{Format: opts.Format, Kinds: l.Kinds}
+	printing := dump.Options{Format: opts.Format, Kinds: l.Kinds, Unit: opts.Offsets}
 	if opts.Values {
 		printing.Values = l.Value
 	}
@@ -84,61 +107,3 @@ func WriteFailed(err error, style report.Style, stderr io.Writer) Status {
 
 // say writes to standard error. If that fails, there is nowhere to tell of it.
 func say(stderr io.Writer, text string) { _, _ = io.WriteString(stderr, text) }
-
-// worker scans one file at a time.
-type worker struct {
-	lang    Language
-	opts    Options
-	style   report.Style
-	reader  source.Reader
-	printer *dump.Printer
-
-	status      Status
-	scanned     bool // a file could be read
-	unsupported bool // an error had the code diag.Unsupported
-}
-
-func (w *worker) scan(file source.File, out *slot) {
-	name := file.Name()
-	text, err := w.reader.Read(file)
-	if err != nil {
-		out.say(w.style.Failure(name, err))
-		w.status = Unable
-		return
-	}
-	w.scanned = true
-	if text.Marked && w.lang.KeepsMark {
-		text.UTF8 = "\uFEFF" + text.UTF8
-	}
-
-	var found [diag.Warning + 1]int
-	in := Input{Path: name, Trivia: w.opts.Trivia, Report: func(d diag.Diagnostic) {
-		if w.opts.NoWarn.Hides(d) {
-			return
-		}
-		w.unsupported = w.unsupported || d.Code == diag.Unsupported
-		if found[d.Severity]++; w.opts.MaxErrors == 0 || found[d.Severity] <= w.opts.MaxErrors {
-			out.say(w.style.Diagnostic(name, text.UTF8, d))
-		}
-	}}
-	var tokens io.Writer = out
-	if w.opts.Trace {
-		// The trace takes the tokens' place, unless a format asks for them.
-		if in.Trace = out.q.streams.Err; !w.opts.formatGiven {
-			in.Trace, tokens = out, io.Discard
-		}
-		if w.printer.Paths {
-			in.TracePrefix = visible.String(name) + ":"
-		}
-	}
-	_ = w.printer.Print(tokens, name, text.UTF8, w.lang.Open(text, in)) // the output keeps the error
-
-	for severity, n := range found {
-		if rest := n - w.opts.MaxErrors; w.opts.MaxErrors > 0 && rest > 0 {
-			out.say(w.style.Note(name, report.Plural(rest, "more "+diag.Severity(severity).String())+" not shown; --max-errors 0 shows all"))
-		}
-	}
-	if found[diag.Error] > 0 {
-		w.status = max(w.status, No)
-	}
-}

@@ -26,7 +26,8 @@ type warningsFlag struct {
 
 func (f warningsFlag) Set(list string) error {
 	known := []string{allWarnings}
-	for _, code := range append([]diag.Code{diag.NestedComment, diag.OutOfRange, diag.BidiControl, diag.BadEncoding}, f.own...) {
+	shared := []diag.Code{diag.NestedComment, diag.OutOfRange, diag.BidiControl, diag.BadEncoding}
+	for _, code := range append(shared, f.own...) {
 		known = append(known, string(code))
 	}
 	for code := range strings.SplitSeq(list, ",") {

@@ -1,9 +1,10 @@
-// Package dump prints tokens in the four output formats.
+// Package dump prints tokens as rows of text, JSON, the textbook's format or counts.
 package dump
 
 import (
 	"errors"
 	"iter"
+	"strings"
 
 	"jmm/token"
 )
@@ -17,16 +18,17 @@ const (
 	JSON  Format = "json"  // an object on each line
 	Book  Format = "j--"   // as the textbook compiler's -t
 	Count Format = "count" // how many there are of each kind
+	HTML  Format = "html"  // a page, which package page writes
 )
 
 // Set parses a format's name.
 func (f *Format) Set(name string) error {
-	switch Format(name) {
-	case Text, JSON, Book, Count:
-		*f = Format(name)
+	switch format := Format(strings.ToLower(name)); format {
+	case Text, JSON, Book, Count, HTML:
+		*f = format
 		return nil
 	}
-	return errors.New("the formats are text, json, j-- and count")
+	return errors.New("the formats are text, json, j--, count and html")
 }
 
 // String returns the format's name.

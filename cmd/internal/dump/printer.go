@@ -2,8 +2,10 @@ package dump
 
 import (
 	"io"
+	"iter"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"jmm/cmd/internal/source"
@@ -18,6 +20,8 @@ type Options struct {
 	Values func(token.Token) (Value, bool) // nil to print none
 	Paths  bool                            // start each text row with the file's path
 	Escape bool                            // escape control characters in the book's format too
+	Color  bool                            // colour the text format's rows by category
+	Unit   Unit                            // of the offsets in JSON
 }
 
 // Printer prints the tokens of one file after another. It builds rows by
@@ -44,7 +48,11 @@ func NewPrinter(opts Options) *Printer {
 	for _, kind := range opts.Kinds {
 		width = max(width, utf8.RuneCountInString(visible.String(kind.Name)))
 	}
-	for _, kind := range opts.Kinds {
+	var categories []Category
+	if opts.Color {
+		categories = Categories(opts.Kinds)
+	}
+	for i, kind := range opts.Kinds {
 		var label string
 		switch opts.Format {
 		case Book:
@@ -53,7 +61,11 @@ func NewPrinter(opts Options) *Printer {
 			label = `","kind":"` + string(visible.AppendJSON(nil, kind.Name)) + `","text":"`
 		default:
 			name := visible.String(kind.Name)
-			label = " " + name + strings.Repeat(" ", width-utf8.RuneCountInString(name)+1)
+			label = name + strings.Repeat(" ", width-utf8.RuneCountInString(name)+1)
+			if opts.Color {
+				label = categories[i].color() + label
+			}
+			label = " " + label
 		}
 		p.labels = append(p.labels, label)
 	}
@@ -73,7 +85,7 @@ func (p *Printer) Print(out io.Writer, path, src string, s Scanner) error {
 	case Book:
 		p.printBook(s)
 	case JSON:
-		p.printJSON(path, source.NewLocator(src), s)
+		p.printJSON(path, source.NewLocator(src), p.Unit.In(src), s)
 	default:
 		p.printText(path, source.NewLocator(src), s)
 	}
@@ -105,6 +117,9 @@ func (p *Printer) printText(path string, locator *token.Locator, s Scanner) {
 		}
 		p.buf = append(row, p.labels[t.Kind]...)
 		p.text(visible.Append, t.Text)
+		if p.Color {
+			p.buf = append(p.buf, resetColor...)
+		}
 		if p.Values != nil {
 			p.value(t, " = ", "")
 		}
@@ -130,7 +145,7 @@ func (p *Printer) printBook(s Scanner) {
 	}
 }
 
-func (p *Printer) printJSON(path string, locator *token.Locator, s Scanner) {
+func (p *Printer) printJSON(path string, locator *token.Locator, offsets *Offsets, s Scanner) {
 	prefix := `{"file":"` + string(visible.AppendJSON(nil, path))
 	var line, column, offset decimal
 	for p.err == nil {
@@ -139,8 +154,8 @@ func (p *Printer) printJSON(path string, locator *token.Locator, s Scanner) {
 		p.text(visible.AppendJSON, t.Text)
 		row := line.append(append(p.buf, `","line":`...), int(t.Line))
 		row = column.append(append(row, `,"col":`...), locator.Start(t).Column)
-		row = offset.append(append(row, `,"start":`...), t.Offset)
-		p.buf = offset.append(append(row, `,"end":`...), t.End())
+		row = offset.append(append(row, `,"start":`...), offsets.Of(t.Offset))
+		p.buf = offset.append(append(row, `,"end":`...), offsets.Of(t.End()))
 		if p.Values != nil {
 			p.value(t, `,"value":`, `"`)
 		}
@@ -174,12 +189,42 @@ func (p *Printer) value(t token.Token, lead, numberQuote string) {
 		return
 	}
 	p.buf = append(p.buf, '"')
+	if p.Format == JSON {
+		value.Text = wellFormed(value.Text)
+	}
 	for c := range value.Text {
 		if p.buf = visible.AppendJSONRune(p.buf, c); len(p.buf) >= bufferSize {
 			p.flush()
 		}
 	}
 	p.buf = append(p.buf, '"')
+}
+
+// wellFormed puts U+FFFD for half a surrogate pair, which stops jq and other
+// strict readers of JSON. Two halves that meet become one character.
+func wellFormed(text iter.Seq[rune]) iter.Seq[rune] {
+	return func(yield func(rune) bool) {
+		half := rune(0) // it waits to see what follows it
+		for c := range text {
+			if half != 0 {
+				whole := utf16.DecodeRune(half, c) // U+FFFD unless they are a pair
+				if half = 0; !yield(whole) {
+					return
+				}
+				if whole != utf8.RuneError {
+					continue
+				}
+			}
+			if utf16.IsSurrogate(c) {
+				half = c
+			} else if !yield(c) {
+				return
+			}
+		}
+		if half != 0 {
+			yield(utf8.RuneError)
+		}
+	}
 }
 
 func (p *Printer) endRow() {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"strings"
 
 	"golang.org/x/term"
 )
@@ -20,9 +21,9 @@ const (
 
 // Set parses a mode.
 func (m *ColorMode) Set(name string) error {
-	switch ColorMode(name) {
+	switch mode := ColorMode(strings.ToLower(name)); mode {
 	case ColorAuto, ColorAlways, ColorNever:
-		*m = ColorMode(name)
+		*m = mode
 		return nil
 	}
 	return errors.New("the choices are auto, always and never")
@@ -34,10 +35,22 @@ func (m *ColorMode) String() string { return string(*m) }
 // Type names the flag's value in help.
 func (*ColorMode) Type() string { return "when" }
 
-// Enabled reports whether to colour what goes to w. Auto follows no-color.org.
+// Enabled reports whether to colour what goes to w.
 func (m ColorMode) Enabled(w io.Writer) bool {
-	return m == ColorAlways ||
-		m != ColorNever && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && IsTerminal(w)
+	return m.enabled(func() bool {
+		file, ok := w.(*os.File)
+		return ok && IsTerminal(file) && turnOnColor(file)
+	})
+}
+
+// enabled is Enabled, given a function that prepares the terminal and reports
+// whether it can show colours. Auto follows the rule of no-color.org.
+func (m ColorMode) enabled(prepare func() bool) bool {
+	if m == ColorAlways {
+		prepare()
+		return true
+	}
+	return m != ColorNever && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && prepare()
 }
 
 // IsTerminal reports whether w is a terminal.

@@ -39,8 +39,9 @@ func (s Style) paint(color ansi, text string) string {
 // Diagnostic renders d, which is about src, the text of the file at path.
 func (s Style) Diagnostic(path, src string, d diag.Diagnostic) string {
 	if s.JSON {
-		return fmt.Sprintf(`{"file":%s,"severity":"%s","code":%s,"message":%s,"hint":%s,"line":%d,"col":%d,"start":%d,"end":%d}`+"\n",
-			quote(path), d.Severity, quote(string(d.Code)), quote(d.Message), quote(d.Hint), d.Pos.Line, d.Pos.Column, d.Pos.Offset, d.End)
+		const row = `{"file":%s,"severity":"%s","code":%s,"message":%s,"hint":%s,"line":%d,"col":%d,"start":%d,"end":%d}`
+		return fmt.Sprintf(row+"\n", quote(path), d.Severity, quote(string(d.Code)), quote(d.Message), quote(d.Hint),
+			d.Pos.Line, d.Pos.Column, d.Pos.Offset, d.End)
 	}
 	color := red
 	if d.Severity == diag.Warning {
@@ -54,7 +55,8 @@ func (s Style) Diagnostic(path, src string, d diag.Diagnostic) string {
 	fmt.Fprintf(&b, "%s %s %s [%s]\n", s.paint(bold, visible.String(path)+":"+d.Pos.String()+":"),
 		s.paint(color, d.Severity.String()+":"), s.paint(bold, visible.String(d.Message)), d.Code)
 	fmt.Fprintf(&b, "%s %s\n", s.paint(blue, " "+number+" |"), line)
-	fmt.Fprintf(&b, "%s %s%s\n", s.paint(blue, margin+" |"), strings.Repeat(" ", indent), s.paint(color, strings.Repeat("^", width)))
+	carets := strings.Repeat(" ", indent) + s.paint(color, strings.Repeat("^", width))
+	fmt.Fprintf(&b, "%s %s\n", s.paint(blue, margin+" |"), carets)
 	if d.Hint != "" {
 		fmt.Fprintf(&b, "%s %s %s\n", s.paint(blue, margin+" ="), s.paint(cyan, "hint:"), visible.String(d.Hint))
 	}

@@ -2,6 +2,7 @@ package source
 
 import (
 	"errors"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/encoding"
@@ -12,46 +13,98 @@ import (
 
 // Encoding is the value of an --encoding flag. The zero Encoding is UTF-8.
 type Encoding struct {
-	name  string
+	name  string            // as the user wrote it; "" if the flag was not given
 	codec encoding.Encoding // nil for UTF-8
+
+	// wide is "UTF-16" or "UTF-32", with "LE" or "BE" if the name gives the
+	// order of the bytes. For other encodings it is "".
+	wide string
 }
 
-// aliases are names from Java, Windows and Python that neither registry has.
-var aliases = map[string]string{
-	"cp932": "windows-31j", "cp936": "gbk", "ms936": "gbk", "cp949": "euc-kr", "ms949": "euc-kr",
-	"cp950": "big5", "ms950": "big5", "macroman": "macintosh", "cp874": "windows-874",
-	"latin9": "iso-8859-15", "ascii": "us-ascii", "utf16": "utf-16", "utf32": "utf-32be", "utf8sig": "utf-8",
-	"euckr": "euc-kr", "eucjp": "euc-jp", "shiftjis": "shift_jis", "latin1": "iso-8859-1",
-}
+var (
+	errUnknownEncoding = errors.New("unknown encoding; " +
+		"some known ones are UTF-8, windows-1252, latin1, Shift_JIS, EUC-KR, GBK and UTF-16LE")
+	errANSI = errors.New("ANSI is Windows' word for the local code page, which depends on the country; " +
+		"try windows-1252 (western Europe, the Americas), windows-1250 (central Europe), windows-1251 (Cyrillic), " +
+		"GBK (China), Shift_JIS (Japan) or EUC-KR (Korea)")
+)
 
-// Set looks a name up, among IANA's names and then the web's.
+// Set finds the encoding that has a name.
 func (e *Encoding) Set(name string) error {
-	squeeze := strings.NewReplacer("-", "", "_", "").Replace
-	key := strings.ToLower(strings.TrimSpace(name))
-	if alias, ok := aliases[squeeze(key)]; ok {
-		key = alias
-	} else if part, ok := strings.CutPrefix(squeeze(key), "iso8859"); ok {
-		key = "iso-8859-" + part
+	if key := squeeze(name); key == "ansi" || key == "mbcs" {
+		return errANSI
+	}
+	for _, known := range standardNames(name) {
+		if wide := strings.ToUpper(known); strings.HasPrefix(wide, "UTF-16") || strings.HasPrefix(wide, "UTF-32") {
+			if codec := wideCodec(wide); codec != nil {
+				*e = Encoding{name, codec, wide}
+				return nil
+			}
+		}
+		codec, _ := ianaindex.IANA.Encoding(known)
+		if codec == nil {
+			codec, _ = htmlindex.Get(known)
+		}
+		switch codec {
+		case nil, encoding.Replacement:
+			continue
+		case unicode.UTF8:
+			codec = nil
+		}
+		*e = Encoding{name: name, codec: codec}
+		return nil
+	}
+	return errUnknownEncoding
+}
+
+// wideCodec returns the codec for a value of Encoding.wide, or nil.
+func wideCodec(wide string) encoding.Encoding {
+	if wide == "UTF-16" {
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
 	for _, mark := range marks {
-		if strings.EqualFold(squeeze(key), squeeze(mark.encoding.String())) {
-			*e = mark.encoding
-			return nil
+		if mark.encoding.wide == wide || mark.encoding.wide == wide+"BE" {
+			return mark.encoding.codec
 		}
 	}
-	codec, _ := ianaindex.IANA.Encoding(key)
-	if codec == nil {
-		codec, _ = htmlindex.Get(key)
-	}
-	switch codec {
-	case nil, encoding.Replacement:
-		return errors.New("unknown encoding; some are UTF-8, windows-1252, latin1, Shift_JIS, EUC-KR, GBK and UTF-16LE")
-	case unicode.UTF8:
-		*e = Encoding{}
-	default:
-		*e = Encoding{name: name, codec: codec}
-	}
 	return nil
+}
+
+// standardNames returns names that IANA or the web may have for what the user
+// wrote, the most likely first.
+func standardNames(name string) []string {
+	key, written := squeeze(name), strings.ToLower(strings.TrimSpace(name))
+	bare := strings.TrimPrefix(key, "x") // Java puts x- before a name that IANA lacks
+	var names []string
+	for _, row := range spellings {
+		for spelling := range strings.FieldsSeq(row) {
+			if squeeze(spelling) == key || squeeze(spelling) == bare {
+				names = append(names, strings.Fields(row)[0])
+			}
+		}
+	}
+	if part, ok := strings.CutPrefix(strings.TrimPrefix(bare, "iso"), "8859"); ok && part != "" {
+		names = append(names, "iso-8859-"+part)
+	}
+	names = append(names, written, key)
+	names = append(names, strings.ReplaceAll(written, "_", "-"), strings.ReplaceAll(written, "-", "_"))
+	for _, prefix := range []string{"", "cp", "ms", "mswin", "win", "windows", "ibm"} {
+		digits, hasPrefix := strings.CutPrefix(bare, prefix)
+		if number, err := strconv.Atoi(digits); hasPrefix && err == nil {
+			names = append(names, codePageNames(number)...)
+		}
+	}
+	return names
+}
+
+// squeeze makes names equal that differ only in case, hyphens, underscores and spaces.
+func squeeze(name string) string {
+	return strings.Map(func(c rune) rune {
+		if strings.ContainsRune("-_ \t", c) {
+			return -1
+		}
+		return c
+	}, strings.ToLower(name))
 }
 
 // Encode returns text in this encoding.

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 )
@@ -29,12 +30,31 @@ func (f File) Name() string {
 }
 
 // Find expands arguments: a folder means the files below it whose names end
-// with suffix, sorted by path.
+// with suffix, sorted by path. On Windows it also expands a pattern, such as *.java.
 func Find(args []string, suffix string) []File {
+	return find(args, suffix, runtime.GOOS == "windows")
+}
+
+func find(args []string, suffix string, wildcards bool) []File {
 	var files []File
+	hasStdin := false
 	for _, arg := range args {
-		if info, err := os.Stat(arg); arg == Stdin || err != nil || !info.IsDir() {
-			files = append(files, File{Path: arg}) // reading it will say what is wrong
+		if arg == Stdin {
+			if !hasStdin { // two readers would each get a part of it
+				files, hasStdin = append(files, File{Path: arg}), true
+			}
+			continue
+		}
+		if wildcards && hasWildcard(arg) {
+			paths := expand(arg)
+			if paths == nil {
+				files = append(files, File{Path: arg, Err: errors.New("no file matches this pattern")})
+			}
+			files = append(files, find(paths, suffix, false)...)
+			continue
+		}
+		if info, err := os.Stat(arg); err != nil || !info.IsDir() {
+			files = append(files, File{Path: arg, Err: withSuggestion(err, arg, suffix)})
 			continue
 		}
 		w := walker{suffix: suffix, seen: map[string]bool{}}
@@ -48,6 +68,27 @@ func Find(args []string, suffix string) []File {
 		files = append(files, w.files...)
 	}
 	return files
+}
+
+// withSuggestion adds to the error of a missing file the one that was probably
+// meant: Hello.java for Hello or hello.java. Otherwise it returns nil, since
+// reading the file will say what is wrong.
+func withSuggestion(err error, path, suffix string) error {
+	if !errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	dir, name := filepath.Split(path)
+	stem := strings.TrimSuffix(name, filepath.Ext(name))
+	entries, _ := os.ReadDir(dir + ".")
+	// Notepad adds .txt to a name, and Windows then hides it.
+	for _, meant := range []string{name + suffix, name, name + ".txt", stem + suffix} {
+		for _, entry := range entries {
+			if entry.Name() != name && strings.EqualFold(entry.Name(), meant) {
+				return fmt.Errorf("%w; did you mean %s?", Cause(err), dir+entry.Name())
+			}
+		}
+	}
+	return nil
 }
 
 // NoFilesError is the Err of a folder that has nothing to scan.

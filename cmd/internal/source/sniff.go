@@ -24,42 +24,110 @@ func knownBinary(data string) string {
 	return ""
 }
 
-// checkIsText looks at the start of a file. A stray NUL does not make it
-// binary, since Java allows one in a comment or literal.
-func checkIsText(text string) error {
-	const sampleSize, fewest = 4096, 4
+// sampleSize is how much of a file's start is looked at.
+const sampleSize = 4096
+
+// checkIsText looks at the start of a text that was decoded from e.
+func checkIsText(text string, e Encoding, named bool) error {
+	const fewest = 4 // control characters in a binary file
 	sample := text[:min(len(text), sampleSize)]
 	if strings.HasPrefix(sample, "ï»¿") {
-		return errors.New("starts with ï»¿, a byte-order mark that was read in the wrong encoding and saved again; delete those three characters")
+		return errors.New("starts with ï»¿, which is a byte-order mark that was saved in the wrong encoding; " +
+			"delete those three characters")
 	}
-	if strings.IndexByte(sample, 0) < 0 {
+	if !hasNULInCode(sample, len(text) > sampleSize) {
 		return nil
 	}
-	var nuls [4]int // by offset, modulo 4
-	controls := 0
-	for i := range len(sample) {
-		switch b := sample[i]; {
-		case b == 0:
-			nuls[i%4]++
-		case b < ' ' && !strings.ContainsRune("\t\n\f\r", rune(b)):
-			controls++
-		}
+	if seen := unmarkedWide(text); seen != "" && named {
+		return wrongEncoding(seen, e)
+	} else if seen != "" {
+		return fmt.Errorf("looks like %s without a byte-order mark; read it with --encoding %[1]s", seen)
 	}
-	name := wideEncoding(nuls, len(sample))
-	if name == "" || controls*10 >= len(sample) {
-		name = unmarkedUTF16(text)
-	}
-	if name != "" {
-		return fmt.Errorf("looks like %s without a byte-order mark; read it with --encoding %[1]s", name)
-	}
-	if controls += nuls[0] + nuls[1] + nuls[2] + nuls[3]; controls >= fewest && controls*12 > len(sample) {
+	if n := countControls(sample) + strings.Count(sample, "\x00"); n >= fewest && n*12 > len(sample) {
 		return errors.New("a binary file, not source text")
 	}
 	return nil
 }
 
-// wideEncoding names the encoding in which mostly ASCII text has these NULs.
-func wideEncoding(nuls [4]int, size int) string {
+// hasNULInCode reports whether a NUL stands outside literals and comments, where
+// Java allows any number of them. If the sample was cut, its last may be open.
+func hasNULInCode(sample string, cut bool) bool {
+	if !strings.Contains(sample, "\x00") {
+		return false
+	}
+	for rest := sample; rest != ""; rest = rest[literalLength(rest, cut):] {
+		if rest[0] == 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// literalLength returns the length of the literal or comment that starts code,
+// and 1 if none does.
+func literalLength(code string, cut bool) int {
+	for _, form := range [...]struct{ open, close string }{
+		{`"""`, `"""`}, {`"`, `"`}, {"'", "'"}, {"/*", "*/"}, {"//", "\n"},
+	} {
+		if !strings.HasPrefix(code, form.open) {
+			continue
+		}
+		for i := len(form.open); i < len(code); i++ {
+			switch {
+			case strings.HasPrefix(code[i:], form.close):
+				return i + len(form.close)
+			case code[i] == '\n' && len(form.open) == 1:
+				return 1
+			case code[i] == '\\' && code[0] != '/':
+				i++
+			}
+		}
+		if cut || form.open == "//" {
+			return len(code)
+		}
+	}
+	return 1
+}
+
+// countControls counts the control characters that text seldom has, NUL apart.
+func countControls(sample string) (n int) {
+	for i := range len(sample) {
+		if b := sample[i]; b != 0 && b < ' ' && !strings.ContainsRune("\t\n\f\r", rune(b)) {
+			n++
+		}
+	}
+	return n
+}
+
+// unmarkedWide names the form of UTF-16 or UTF-32 that data seems to be in, or
+// returns "". The letter a is 61 00 in UTF-16LE and 00 61 in UTF-16BE, so the
+// places of the zero bytes tell them apart.
+func unmarkedWide(data string) string {
+	sample := data[:min(len(data), sampleSize)]
+	if name := byZeroBytes(countNULs(sample), len(sample)); name != "" && countControls(sample)*10 < len(sample) {
+		return name
+	}
+	return unmarkedUTF16(data)
+}
+
+// isRatherLittleEndian chooses an order for UTF-16 that has too little ASCII for unmarkedWide.
+func isRatherLittleEndian(data string) bool {
+	nuls := countNULs(data)
+	return nuls[1]+nuls[3] > nuls[0]+nuls[2]
+}
+
+// countNULs counts the zero bytes by their offset, modulo 4.
+func countNULs(data string) (nuls [4]int) {
+	for i := range len(data) {
+		if data[i] == 0 {
+			nuls[i%4]++
+		}
+	}
+	return nuls
+}
+
+// byZeroBytes names the encoding in which mostly ASCII text has these NULs.
+func byZeroBytes(nuls [4]int, size int) string {
 	many := func(i int) bool { return nuls[i] > 0 && nuls[i]*12 >= size }
 	few := func(i int) bool { return nuls[i]*40 <= size }
 	switch {
