@@ -105,7 +105,7 @@ func (f *flags) caseFlags() golden.Flags {
 			if flag.Value.String() == "true" {
 				flags.Inherited = append(flags.Inherited, "--"+flag.Name)
 			}
-		case "encoding", "no-warn":
+		case "encoding", "no-warn", "offsets":
 			flags.Inherited = append(flags.Inherited, "--"+flag.Name+"="+flag.Value.String())
 		case "format", "textbook":
 			flags.Inherited = append(flags.Inherited, "--format", string(f.Format))

@@ -45,7 +45,9 @@ func (f Flags) Validate() error {
 
 // allowedInFile are the flags that a flags file may hold. Goldens come from
 // other people, so it can say how to scan, but never what to run or write.
-var allowedInFile = []string{"lang", "with", "trivia", "values", "encoding", "format", "textbook", "no-warn", "plain"}
+var allowedInFile = []string{
+	"lang", "with", "trivia", "values", "encoding", "format", "textbook", "no-warn", "plain", "offsets",
+}
 
 // overruledBy returns f with the words of a flags file applied. The file alone gives the dialect.
 func (f Flags) overruledBy(words []string) (Flags, error) {
