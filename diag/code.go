@@ -9,13 +9,13 @@ const (
 	LookAlike         Code = "look-alike"          // a character in place of one that it resembles
 	Unsupported       Code = "unsupported"         // Java that the dialect lacks
 	UnclosedComment   Code = "unclosed-comment"    // /* without */
-	UnclosedString    Code = "unclosed-string"     // no closing " on the line
-	UnclosedChar      Code = "unclosed-char"       // no closing ' on the line
+	UnclosedString    Code = "unclosed-string"     // a " with no partner on its line
+	UnclosedChar      Code = "unclosed-char"       // a ' with no partner on its line
 	UnclosedTextBlock Code = "unclosed-text-block" // no closing """
 	BadTextBlock      Code = "bad-text-block"      // text on the line of the opening """
 	BadChar           Code = "bad-char"            // not exactly one character between ' and '
 	BadEscape         Code = "bad-escape"          // a backslash that starts no escape
-	BadUnicodeEscape  Code = "bad-unicode-escape"  // \u without four hexadecimal digits, or for a line end in a literal
+	BadUnicodeEscape  Code = "bad-unicode-escape"  // \u without four digits, or \u000a in a literal
 	BadNumber         Code = "bad-number"          // a malformed number
 	BadEncoding       Code = "bad-encoding"        // bytes that are not text; a warning if all are in comments
 )

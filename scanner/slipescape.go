@@ -54,7 +54,7 @@ func (s *Scanner) reportBackslash(backslash int, code diag.Code, message string)
 		s.takeRestOfString()
 		before := s.literalBefore(backslash)
 		if text := before + s.src[backslash:s.pos]; len(text) <= longestShown {
-			hint = `write each backslash twice: "` + doubleBackslashes(text) + `"`
+			hint = `to get a backslash, write two: "` + doubleBackslashes(text) + `"`
 		}
 	}
 	s.errorIn(backslash, escapeEnd, code, message, hint)

@@ -4,12 +4,15 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
 	"regexp"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"jmm/scanner"
 )
 
 func pages(t *testing.T) []string {
@@ -180,15 +183,40 @@ func TestLibraryExample(t *testing.T) {
 	if diff := cmp.Diff(ran{Stdout: blocks(page, "text")[0]}, run(t, dir, "go", "run", ".")); diff != "" {
 		t.Errorf("(-docs +got):\n%s", diff)
 	}
+	for _, excerpt := range blocks(page, "go")[1:] {
+		if !strings.Contains(readFile(t, root, "scanner", "example_parser_test.go"), excerpt) {
+			t.Errorf("the tested parser does not have this:\n%s", excerpt)
+		}
+	}
 }
 
-func TestEveryCodeHasAnExample(t *testing.T) {
-	examples := strings.Join(blocks(readFile(t, root, "docs", "diagnostics.md"), "console"), "")
+func TestEveryOptionIsDocumented(t *testing.T) {
+	page := readFile(t, root, "docs", "library.md")
+	for _, field := range reflect.VisibleFields(reflect.TypeFor[scanner.Options]()) {
+		if !strings.Contains(page, "\n| `"+field.Name+"` |") {
+			t.Errorf("docs/library.md has no row for Options.%s", field.Name)
+		}
+	}
+}
+
+func TestEveryCodeIsListedWithAnExample(t *testing.T) {
+	page := readFile(t, root, "docs", "diagnostics.md")
+	examples := strings.Join(blocks(page, "console"), "")
 	codes := regexp.MustCompile(`Code = "(.*?)"`).FindAllStringSubmatch(readFile(t, root, "diag", "code.go"), -1)
 	if len(codes) == 0 {
 		t.Fatal("found no codes")
 	}
+	listed := map[string]bool{}
+	for _, row := range regexp.MustCompile("(?m)^\\| `(.*?)` \\|").FindAllStringSubmatch(page, -1) {
+		listed[row[1]] = true
+	}
+	if len(listed) != len(codes) {
+		t.Errorf("docs/diagnostics.md lists %d codes, and diag has %d", len(listed), len(codes))
+	}
 	for _, code := range codes {
+		if !listed[code[1]] {
+			t.Errorf("docs/diagnostics.md has no row for %s", code[1])
+		}
 		if !strings.Contains(examples, fmt.Sprintf("[%s]\n", code[1])) {
 			t.Errorf("docs/diagnostics.md has no example of %s", code[1])
 		}

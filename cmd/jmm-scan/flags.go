@@ -17,10 +17,15 @@ const synopsis = `Usage: jmm-scan [flags] [FILE | DIR | -]...
        jmm-scan --update [flags] PATH...
 
 Prints the tokens of j-- or Java source. A folder means every .java file below
-it. With no argument, it reads a piped standard input.
+it. With -, or with no argument, it reads standard input.
 
-Exit status: 0 for success, 1 for lexical errors or a failed check, 2 if the job
-could not be done.
+Examples:
+  jmm-scan Hello.java                       print the tokens of a j-- file
+  jmm-scan --lang java --format count src   count the tokens of a Java project
+  jmm-scan --format html A.java > A.html    make a page that shows the tokens
+
+The exit status is 0 for success, 1 for lexical errors or a failed check, and 2
+if the job could not be done.
 
 Flags:
 `
