@@ -17,18 +17,11 @@ import (
 // or KIND(text) if it has none or is written otherwise. A diagnostic is LINE:COL code.
 type example struct{ src, tokens, diagnostics string }
 
-// padding keeps an example away from the end of the input, where Next takes no shortcuts.
-var padding = "\n" + strings.Repeat(" ", 100)
-
 func check(t *testing.T, dialect token.Dialect, examples []example) {
 	t.Helper()
 	for _, want := range examples {
-		sources := []string{want.src}
-		if !strings.Contains(want.diagnostics, "unclosed-text-block") && !strings.HasSuffix(want.src, "\x1A") {
-			sources = append(sources, want.src+padding)
-		}
-		for _, src := range sources {
-			s := scanner.New(src, scanner.Options{Dialect: dialect})
+		for _, plain := range []bool{true, false} {
+			s := scanner.New(want.src, scanner.Options{Dialect: dialect, Plain: plain})
 			var tokens, diagnostics []string
 			for tok := range s.All() {
 				if tok.Text == tok.Kind.Spelling() {
@@ -42,7 +35,8 @@ func check(t *testing.T, dialect token.Dialect, examples []example) {
 			}
 			got := example{want.src, strings.Join(tokens, " "), strings.Join(diagnostics, ", ")}
 			if got != want || s.Next().Kind != token.EOF {
-				t.Errorf("%s, %q:\n got %q, %q\nwant %q, %q", dialect, src, got.tokens, got.diagnostics, want.tokens, want.diagnostics)
+				t.Errorf("%s, plain %t, %q:\n got %q, %q\nwant %q, %q",
+					dialect, plain, want.src, got.tokens, got.diagnostics, want.tokens, want.diagnostics)
 			}
 		}
 	}
@@ -156,7 +150,7 @@ func TestWarnings(t *testing.T) {
 		"// \u202E \u2066": diag.BidiControl, "/* \u202E */": diag.BidiControl, "\"\u2066\"": diag.BidiControl,
 		"a\u202Eb": diag.BidiControl, `"\u202E"`: "",
 	} {
-		s := scanner.New(src+padding, scanner.Options{Dialect: token.Java})
+		s := scanner.New(src, scanner.Options{Dialect: token.Java})
 		for range s.All() {
 		}
 		var got diag.Code

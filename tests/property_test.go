@@ -75,7 +75,7 @@ func holds(src string, dialect token.Dialect) error {
 		sound = sound && d.Severity != diag.Error
 	}
 
-	// Without trivia Next takes its shortcuts, which must change nothing.
+	// Without trivia, Java takes the fast lane, which must change nothing.
 	if quick, reports := scanAll(src, scanner.Options{Dialect: dialect}); !slices.Equal(quick, tokens) || !slices.Equal(reports, s.Diagnostics()) {
 		return fmt.Errorf("without trivia: %v and %v\nwith: %v and %v", quick, reports, tokens, s.Diagnostics())
 	}

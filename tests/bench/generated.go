@@ -50,7 +50,7 @@ func generatedSuite(s *session) error {
 	if err != nil {
 		return err
 	}
-	contestants := []contestant{selfTimed("flex -Cf", "", flex, path), handWritten("hand-written", src)}
+	contestants := []contestant{selfTimed("flex -Cf", "", flex, path), s.library("hand-written", kernels()[0], path)}
 	for _, style := range []string{"switch", "table"} {
 		program, err := s.generated(style)
 		if err != nil {

@@ -5,9 +5,9 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"time"
 
-	"jmm/diag"
+	"golang.org/x/sys/cpu"
+
 	"jmm/scanner"
 	"jmm/tests/internal/harness"
 	"jmm/token"
@@ -16,35 +16,43 @@ import (
 func init() {
 	suites["scanner"] = benchScanner
 	suites["variants"] = benchVariants
-	suites["linear"] = benchLinear
 }
 
-// LastToken records each token's kind, line and span, as the C peers do.
-var LastToken struct{ Kind, Line, Start, End int }
+// kernel is a way to build the scanner's fast lane.
+type kernel struct{ name, tags string }
 
-// scanOnce times one pass of the library over text in memory.
-func scanOnce(name, src string) contestant {
+// kernels returns those that this processor can run, fastest first.
+func kernels() (runnable []kernel) {
+	if cpu.X86.HasAVX512VBMI2 {
+		runnable = append(runnable, kernel{"AVX-512", ""})
+	}
+	if cpu.X86.HasAVX2 {
+		runnable = append(runnable, kernel{"AVX2", "noavx512"})
+	}
+	return append(runnable, kernel{"Go", "purego"})
+}
+
+// library is the scanner package as a contestant, on a file or folder of Java in memory.
+func (s *session) library(name string, k kernel, args ...string) contestant {
 	return contestant{name, func() (lap, error) {
-		start := time.Now()
-		count := countTokens(src)
-		return lap{time.Since(start), count}, nil
+		program, err := s.once(harness.Exe("", "timed-"+k.name), func(path string) error {
+			_, err := harness.Output(s.root, "go", "build", "-tags", k.tags, "-o", path, "./tests/bench/timed")
+			return err
+		})
+		if err != nil {
+			return lap{}, err
+		}
+		return selfTimed(name, "", program, args...).run()
 	}}
 }
 
-// countTokens is no closure, since in one the compiler leaves even Token.End as a call.
-//
-//go:noinline
-func countTokens(src string) (count int) {
-	s := scanner.New(src, scanner.Options{Dialect: token.Java, Report: func(diag.Diagnostic) {}})
-	for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
-		LastToken.Kind, LastToken.Line, LastToken.Start, LastToken.End = int(t.Kind), int(t.Line), t.Offset, t.End()
-		count++
+// everyWay is the library with each kernel, and then with no fast lane.
+func (s *session) everyWay(path string) (contestants []contestant) {
+	for _, k := range kernels() {
+		contestants = append(contestants, s.library("fast lane, "+k.name, k, path))
 	}
-	return count
+	return append(contestants, s.library("plain switch", kernels()[0], "-plain", path))
 }
-
-// handWritten is the library on Java text. Like the C peers, it gets seven passes.
-func handWritten(name, src string) contestant { return bestOf(7, scanOnce(name, src)) }
 
 // javaBaseText returns the path and the text of java.base as one file.
 func (s *session) javaBaseText() (path, src string, err error) {
@@ -53,6 +61,12 @@ func (s *session) javaBaseText() (path, src string, err error) {
 	}
 	data, err := os.ReadFile(path)
 	return path, string(data), err
+}
+
+// save writes a file in the scratch folder, and returns its path.
+func (s *session) save(name, text string) (string, error) {
+	path := filepath.Join(s.dir, name)
+	return path, os.WriteFile(path, []byte(text), 0o666)
 }
 
 func benchScanner(s *session) error {
@@ -70,26 +84,30 @@ func benchScanner(s *session) error {
 			return err
 		}
 	}
-	if err := s.race(fmt.Sprintf("java.base of JDK %d as one file (%.1f MB), in memory, one core", jdk.Version, float64(len(src))/1e6),
-		handWritten("scanner", src),
+	title := fmt.Sprintf("java.base of JDK %d as one file (%.1f MB), in memory, one core", jdk.Version, megabytes(src))
+	if err := s.race(title, append([]contestant{
 		selfTimed("re2c -b", "", peers["re2c"], path),
 		selfTimed("flex -Cf", "", peers["flex"], path),
 		selfTimed("getchar loop", "", peers["getchar"], path),
 		selfTimed("javac", path, jdk.Tool("java"), harness.JavacTokens(s.root, "bench")...),
-	); err != nil {
+	}, s.everyWay(path)...)...); err != nil {
 		return err
 	}
 
-	bare, barePath := rewrite(src, token.COMMENT, func(string) string { return " " }), filepath.Join(s.dir, "Bare.java")
-	if err := os.WriteFile(barePath, []byte(bare), 0o666); err != nil {
+	bare := rewrite(src, token.COMMENT, func(string) string { return " " })
+	if path, err = s.save("Bare.java", bare); err != nil {
 		return err
 	}
-	return s.race(fmt.Sprintf("the same without comments (%.1f MB)", float64(len(bare))/1e6),
-		handWritten("scanner", bare), selfTimed("re2c -b", "", peers["re2c"], barePath))
+	return s.race(fmt.Sprintf("the same without comments (%.1f MB)", megabytes(bare)), append([]contestant{
+		selfTimed("re2c -b", "", peers["re2c"], path),
+		selfTimed("flex -Cf", "", peers["flex"], path),
+	}, s.everyWay(path)...)...)
 }
 
+func megabytes(text string) float64 { return float64(len(text)) / 1e6 }
+
 func benchVariants(s *session) error {
-	_, src, err := s.javaBaseText()
+	path, src, err := s.javaBaseText()
 	if err != nil {
 		return err
 	}
@@ -100,11 +118,26 @@ func benchVariants(s *session) error {
 		}
 		return text[:indent] + strings.ReplaceAll(text[indent:], "    ", "\t")
 	})
-	return s.race("java.base as other people write it",
-		handWritten("plain", src),
-		handWritten("CRLF line ends", strings.ReplaceAll(src, "\n", "\r\n")),
-		handWritten("tabs for indentation", tabs),
-		handWritten("CJK comments", rewrite(src, token.COMMENT, toCJK)))
+	tree, err := s.jdkTree()
+	if err != nil {
+		return err
+	}
+	fastest := kernels()[0]
+	contestants := []contestant{
+		s.library("one file", fastest, path),
+		s.library("separate files", fastest, filepath.Join(tree, "java.base")),
+	}
+	for _, variant := range []struct{ name, src string }{
+		{"CRLF line ends", strings.ReplaceAll(src, "\n", "\r\n")},
+		{"tabs for indentation", tabs},
+		{"CJK comments", rewrite(src, token.COMMENT, toCJK)},
+	} {
+		if path, err = s.save(variant.name+".java", variant.src); err != nil {
+			return err
+		}
+		contestants = append(contestants, s.library(variant.name, fastest, path))
+	}
+	return s.race("java.base as other people keep it, with the "+fastest.name+" kernels", contestants...)
 }
 
 // toCJK puts an ideograph for up to three letters, which about keeps the size in bytes.
@@ -132,33 +165,4 @@ func rewrite(src string, kind token.Kind, replace func(string) string) string {
 		b.WriteString(t.Text)
 	}
 	return b.String()
-}
-
-// hostile are texts that, repeated on one line, have made scanners quadratic.
-var hostile = []string{"a+", "# ", `"`, "'", `\`, `\u`, "/*", "/* ", "0", "7", "1_", `"”\`, `//\u000a`, "//\r"}
-
-func benchLinear(s *session) error {
-	command, err := s.command("jmm-scan")
-	if err != nil {
-		return err
-	}
-	rows := []string{"repeated\tlanguage\t5 MB\t50 MB\tratio"}
-	for _, unit := range hostile {
-		for _, lang := range []string{"j--", "java"} {
-			var sizes []contestant
-			for _, size := range []int{5e6, 50e6} {
-				path := filepath.Join(s.dir, fmt.Sprint(size, ".java"))
-				if err := os.WriteFile(path, []byte(strings.Repeat(unit, size/len(unit))), 0o666); err != nil {
-					return err
-				}
-				sizes = append(sizes, allowingErrors(process(unit, command, "--lang", lang, path)))
-			}
-			best, err := (&session{rounds: 1}).measure(sizes...)
-			if err != nil {
-				return err
-			}
-			rows = append(rows, fmt.Sprintf("%q\t%s\t%s\t%s\t%.1f", unit, lang, milliseconds(best[0].took), milliseconds(best[1].took), ratio(best[1].took, best[0].took)))
-		}
-	}
-	return printTable("jmm-scan on hostile input, one round: linear time is a ratio of 10", rows)
 }

@@ -1,0 +1,95 @@
+// Command timed is the scanner library as a contestant. It is a program of its
+// own so that the benchmark can build it once for each kernel of the fast lane.
+//
+//	timed [-plain] [-profile FILE] PATH
+//
+// Like the C peers, it reads the Java at PATH into memory, and prints the number
+// of tokens and the best time of seven passes. PATH is a file or a folder.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io/fs"
+	"math"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/pprof"
+	"time"
+
+	"jmm/diag"
+	"jmm/scanner"
+	"jmm/token"
+)
+
+// LastToken records each token's kind, line and span, as the C peers do.
+var LastToken struct{ Kind, Line, Start, End int }
+
+func main() {
+	plain := flag.Bool("plain", false, "turn the fast lane off")
+	profile := flag.String("profile", "", "write a CPU profile of many passes to this `file`")
+	flag.Parse()
+	if err := run(flag.Arg(0), *plain, *profile); err != nil {
+		fmt.Fprintln(os.Stderr, "timed:", err)
+		os.Exit(1)
+	}
+}
+
+func run(path string, plain bool, profile string) (err error) {
+	sources, err := readAll(path)
+	if err != nil {
+		return err
+	}
+	runtime.GC() // the garbage of reading is not the scanner's
+	passes := 7
+	if profile != "" {
+		out, createErr := os.Create(profile)
+		if createErr != nil {
+			return createErr
+		}
+		defer func() {
+			pprof.StopCPUProfile()
+			err = errors.Join(err, out.Close())
+		}()
+		if err := pprof.StartCPUProfile(out); err != nil {
+			return err
+		}
+		passes = 50
+	}
+
+	best, tokens := time.Duration(math.MaxInt64), 0
+	for range passes {
+		start := time.Now()
+		tokens = 0
+		for _, src := range sources {
+			tokens += countTokens(src, plain)
+		}
+		best = min(best, time.Since(start))
+	}
+	_, err = fmt.Printf("%d tokens %.5f s\n", tokens, best.Seconds())
+	return err
+}
+
+func readAll(root string) (sources []string, err error) {
+	err = filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || filepath.Ext(path) != ".java" {
+			return err
+		}
+		data, err := os.ReadFile(path)
+		sources = append(sources, string(data))
+		return err
+	})
+	return sources, err
+}
+
+//go:noinline
+func countTokens(src string, plain bool) (count int) {
+	s := scanner.New(src, scanner.Options{Dialect: token.Java, Plain: plain, Report: func(diag.Diagnostic) {}})
+	for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
+		LastToken.Kind, LastToken.Line, LastToken.Start, LastToken.End = int(t.Kind), int(t.Line), t.Offset, t.End()
+		count++
+	}
+	return count
+}

@@ -1,0 +1,169 @@
+package tests
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"jmm/tests/internal/harness"
+)
+
+// These tests change the scanner in the obvious way, as a student would, and
+// check that the change works wherever in a file the new token stands.
+
+// edit replaces the first place where a file has some text.
+type edit struct{ file, old, new string }
+
+// editedScanner makes edits in a copy of the project, and builds its jmm-scan.
+func editedScanner(t *testing.T, dir string, edits ...edit) string {
+	t.Helper()
+	for _, e := range edits {
+		src := readFile(t, dir, e.file)
+		if !strings.Contains(src, e.old) {
+			t.Fatalf("%s does not have %q", e.file, e.old)
+		}
+		writeFile(t, filepath.Join(dir, e.file), strings.Replace(src, e.old, e.new, 1))
+	}
+	program := harness.Exe(dir, "edited")
+	if _, err := harness.Output(dir, "go", "build", "-o", program, "./cmd/jmm-scan"); err != nil {
+		t.Fatal(err)
+	}
+	return program
+}
+
+// fullProject copies all that jmm-scan is built from.
+func fullProject(t *testing.T, dir string) {
+	t.Helper()
+	must(t, os.RemoveAll(dir))
+	for _, folder := range []string{"token", "reserved", "diag", "scanner", "cmd/internal", "cmd/jmm-scan"} {
+		must(t, os.CopyFS(filepath.Join(dir, folder), os.DirFS(filepath.Join(root, folder))))
+	}
+	for _, name := range []string{"go.mod", "go.sum"} {
+		writeFile(t, filepath.Join(dir, name), readFile(t, root, name))
+	}
+}
+
+// inLongFile scans a line that stands in the middle of a long file, and returns
+// its tokens in the textbook's format, on one line.
+func inLongFile(t *testing.T, program, line string, flags ...string) string {
+	t.Helper()
+	filler := strings.Repeat("int count = count + 1;\n", 500)
+	dir := t.TempDir()
+	writeFile(t, filepath.Join(dir, "Long.java"), filler+line+"\n"+filler)
+	var tokens []string
+	output := run(t, dir, program, append(flags, "-t", "Long.java")...).Stdout
+	for _, m := range regexp.MustCompile(`(?m)^501\t : (.*)$`).FindAllStringSubmatch(output, -1) {
+		tokens = append(tokens, m[1])
+	}
+	return strings.Join(tokens, ", ")
+}
+
+var newTokens = []edit{
+	// A name may end in a question mark, and reserved words may be in any case.
+	{"scanner/word.go", "\tif !isAllPlain(", "\ts.accept('?')\n\tif !isAllPlain("},
+	{"reserved/words.go", "words[word]", "words[strings.ToLower(word)]"},
+	{"reserved/words.go", "package reserved\n", "package reserved\nimport \"strings\"\n"},
+	// A line end is a token.
+	{"token/kind.go", "\tTEXT_BLOCK\n", "\tTEXT_BLOCK\n\tNEWLINE\n"},
+	{"token/kind.go", "\tTEXT_BLOCK: ", "\tNEWLINE: {\"NEWLINE\", \"\"},\n\tTEXT_BLOCK: "},
+	{"scanner/scanner.go", "\tcase ')':\n", "\tcase '\\n':\n\t\treturn token.NEWLINE\n\tcase ')':\n"},
+	// A comment runs from (** to *).
+	{"scanner/scanner.go", "\tcase '(':\n", `	case '(':
+		if s.acceptAll("**") {
+			for !s.acceptAll("*)") && s.advance() != eof {
+			}
+			return token.COMMENT
+		}
+`},
+	// An integer may be a percentage.
+	{"scanner/number.go", "integerSuffix() token.Kind {\n", "integerSuffix() token.Kind {\n\ts.accept('%')\n"},
+}
+
+var carelessEdits = []edit{
+	{"scanner/word.go", "return isLetter(c) || isDigit(c)", "return c == '?' || isLetter(c) || isDigit(c)"},
+	{"scanner/scanner.go", "\tcase '[':\n", "\tcase '[':\n\t\tprintln(\"a bracket\")\n"},
+	{"scanner/comment.go", "\t\ts.advanceInComment()\n", ""},
+}
+
+func TestStudentsEditsWork(t *testing.T) {
+	t.Parallel()
+	for name, fresh := range map[string]func(*testing.T, string){
+		"handout":      func(t *testing.T, dir string) { handout(t, dir) },
+		"full project": fullProject,
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			dir := t.TempDir()
+			fresh(t, dir)
+			program := editedScanner(t, dir, newTokens...)
+			const line = "  empty? WHILE (** a comment *) 50%  "
+			const want = `<IDENTIFIER> = empty?, "while" = WHILE, <INT_LITERAL> = 50%, <NEWLINE> = `
+			for _, flags := range []string{"--lang=j--", "--with=comments,operators,keywords,radix", "--lang=java --plain"} {
+				if got := inLongFile(t, program, line, strings.Fields(flags)...); !strings.HasPrefix(got, want) {
+					t.Errorf("with %s:\n got %s\nwant %s", flags, got, want)
+				}
+			}
+
+			fresh(t, dir)
+			program = editedScanner(t, dir, carelessEdits...)
+			if got := inLongFile(t, program, "is?it"); got != "<IDENTIFIER> = is?it" {
+				t.Errorf("with ? in continuesWord: %s", got)
+			}
+			checkSlipsStayLocal(t, dir, program)
+			if name == "full project" {
+				checkFastLaneIsBlamed(t, dir, program)
+			}
+		})
+	}
+}
+
+// checkSlipsStayLocal tries a scanner with a println in its switch, and a loop that forgets to advance.
+func checkSlipsStayLocal(t *testing.T, dir, program string) {
+	t.Helper()
+	if got := run(t, dir, program, "--version"); got.Status != 0 || got.Stderr != "" {
+		t.Errorf("--version gives %+v", got)
+	}
+	writeFile(t, filepath.Join(dir, "One.java"), "a[0]\n")
+	if got := run(t, dir, program, "One.java"); got.Stderr != "a bracket\n" {
+		t.Errorf("one bracket prints %q", got.Stderr)
+	}
+	writeFile(t, filepath.Join(dir, "Hangs.java"), "a // note\n")
+	got := run(t, dir, program, "--trace", "Hangs.java")
+	walk := regexp.MustCompile(`(?s)gives  IDENTIFIER a\n.*sees   " " +in lineComment, scanner/comment.go:\d+\n$`)
+	if got.Status != 2 || !walk.MatchString(got.Stdout) || !strings.Contains(got.Stderr, "stuck at 1:5") {
+		t.Errorf("the trace of an endless loop gives %+v", got)
+	}
+}
+
+// checkFastLaneIsBlamed tries --check on Java with a scanner whose switch allows ? in names.
+func checkFastLaneIsBlamed(t *testing.T, dir, program string) {
+	t.Helper()
+	writeFile(t, filepath.Join(dir, "mine", "flags"), "--lang java\n")
+	writeFile(t, filepath.Join(dir, "mine", "A.java"), "empty?\n")
+	writeFile(t, filepath.Join(dir, "mine", "A.tokens"), "1:1 IDENTIFIER empty?\n2:1 EOF\n")
+	got := run(t, dir, program, "--check", "mine")
+	if said := got.Stdout + got.Stderr; got.Status != 1 ||
+		!strings.Contains(said, "fast lane knows only unchanged Java") || !strings.Contains(said, "--plain") {
+		t.Errorf("--check gives %+v", got)
+	}
+	if got := run(t, dir, program, "--check", "--plain", "mine"); got.Status != 0 {
+		t.Errorf("--check --plain gives %+v", got)
+	}
+}
+
+func TestHandoutHasNoFastLane(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	handout(t, dir)
+	must(t, fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() && filepath.Ext(name) != ".md" {
+			if found := regexp.MustCompile(`(?i)fast ?lane|s\.lane\b`).FindString(readFile(t, dir, name)); found != "" {
+				t.Errorf("%s has %q", name, found)
+			}
+		}
+		return err
+	}))
+}
