@@ -10,9 +10,12 @@ func lintCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "lint G",
 		Short: "Find what is wrong with a grammar",
-		Long: `Warn of rules that can never win or that match the empty string, of states that
-are never entered or left, and of unclosed comments that would pass silently.
-Warnings leave the exit status at 0. A sound grammar prints nothing.` + grammarHelp,
+		Long: `Check a grammar for common mistakes, and show an input that goes wrong. Among
+them are a rule that can never win, a state that is never entered or left, a
+comment that runs past its end, and things that the real tool would refuse.
+
+A grammar with no mistakes prints nothing. The exit status is 0 even if there
+are warnings.` + grammarHelp,
 		Example: "  jmm-lex lint mine.jj",
 		Args:    grammarArgs(false),
 	}

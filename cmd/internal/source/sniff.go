@@ -41,7 +41,7 @@ func checkIsText(text string, e Encoding, named bool) error {
 	if seen := unmarkedWide(text); seen != "" && named {
 		return wrongEncoding(seen, e)
 	} else if seen != "" {
-		return fmt.Errorf("looks like %s without a byte-order mark; read it with --encoding %[1]s", seen)
+		return UnmarkedError{seen}
 	}
 	if n := countControls(sample) + strings.Count(sample, "\x00"); n >= fewest && n*12 > len(sample) {
 		return errors.New("a binary file, not source text")
@@ -167,4 +167,12 @@ orders:
 		}
 	}
 	return ""
+}
+
+// An UnmarkedError says that a file seems to be UTF-16 or UTF-32, but has no
+// byte-order mark to say so.
+type UnmarkedError struct{ Encoding string }
+
+func (e UnmarkedError) Error() string {
+	return fmt.Sprintf("looks like %s without a byte-order mark; read it with --encoding %[1]s", e.Encoding)
 }

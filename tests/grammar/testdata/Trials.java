@@ -1,11 +1,12 @@
 import java.io.*;
+import java.lang.reflect.*;
 import java.net.*;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
 import javax.tools.ToolProvider;
 
-/** What the drivers of JavaCC and JLex share. peers_test.go describes a trial. */
+/** What the drivers of JavaCC, JLex and JFlex share. peers_test.go describes a trial. */
 final class Trials {
     /** Adds a row for each token of a text, and throws at a lexical error. */
     interface Scanner {
@@ -43,6 +44,25 @@ final class Trials {
             }
             Files.writeString(Path.of(input + ".out"), rows);
         }
+    }
+
+    /**
+     * Runs the scanner that JLex or JFlex has written. Its spec must say %class Lexer and %char.
+     * Its actions must return something whose toString is the kind, or null, 0 or -1 at the end.
+     */
+    static void runLexer(Path dir) throws Exception {
+        Class<?> lexer = compile(dir).loadClass("Lexer");
+        Constructor<?> create = lexer.getDeclaredConstructor(Reader.class);
+        Method next = lexer.getDeclaredMethod("yylex"), text = lexer.getDeclaredMethod("yytext");
+        Field chars = lexer.getDeclaredField("yychar");
+        AccessibleObject.setAccessible(new AccessibleObject[] {create, next, text, chars}, true);
+        scanInputs(dir, (input, rows) -> {
+            Object scanner = create.newInstance(new StringReader(input));
+            for (Object kind; (kind = next.invoke(scanner)) != null && !kind.equals(0) && !kind.equals(-1);) {
+                int offset = input.substring(0, chars.getInt(scanner)).getBytes(StandardCharsets.UTF_8).length;
+                rows.append(row(kind.toString(), String.valueOf(offset), (String) text.invoke(scanner)));
+            }
+        });
     }
 
     static String row(String kind, String place, String text) {

@@ -137,6 +137,9 @@ type Rule struct {
 	Name   string // what messages call it
 	Span   Span   // empty for a rule that the notation implies
 	States []StateID
+	// PartOf names a token that is built from this one, if the rule could have been
+	// private instead: it is JavaCC's, and no production uses it.
+	PartOf string
 
 	Pattern *regex.Node
 	// Trailing, if not nil, must follow Pattern. It counts towards the longest

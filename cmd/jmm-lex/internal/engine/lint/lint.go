@@ -1,10 +1,15 @@
 // Package lint finds what is wrong with a grammar that can be read.
+//
+// Most checks look at the grammar's minimal DFA, or scan a small input that they
+// make up, which the warning then shows. To add a check, give it a code below,
+// call it from Check, and describe it in docs/lint.md.
 package lint
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/engine"
@@ -14,11 +19,15 @@ import (
 
 // The problems that Check finds.
 const (
-	NeverWins      grammar.Code = "never-wins"
-	MatchesEmpty   grammar.Code = "matches-empty"
-	NeverEntered   grammar.Code = "never-entered"
-	NeverLeft      grammar.Code = "never-left"
-	SilentUnclosed grammar.Code = "silent-unclosed"
+	NeverWins        grammar.Code = "never-wins"
+	MatchesEmpty     grammar.Code = "matches-empty"
+	NeverEntered     grammar.Code = "never-entered"
+	NeverLeft        grammar.Code = "never-left"
+	SilentUnclosed   grammar.Code = "silent-unclosed"
+	RunsPastCloser   grammar.Code = "runs-past-closer"
+	NeedsLineEnd     grammar.Code = "needs-line-end"
+	UnmatchedLineEnd grammar.Code = "unmatched-line-end"
+	NeedsHash        grammar.Code = "needs-hash"
 )
 
 // Check returns the warnings about a machine that has a DFA, with those of its
@@ -41,8 +50,14 @@ func Check(m *engine.Machine) []grammar.Problem {
 			l.wins[rule] = true
 		}
 	}
+	for state := range m.Grammar.States {
+		l.winners = append(l.winners, l.winnersIn(grammar.StateID(state)))
+	}
+	l.findEntered()
+
 	l.checkRules()
 	l.checkStates()
+	l.checkComments()
 	l.checkUnclosedRules()
 	slices.SortStableFunc(l.problems, func(a, b grammar.Problem) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return l.problems
@@ -54,10 +69,25 @@ type linter struct {
 	lines    grammar.Lines
 	entries  map[grammar.StateID]string // an input that leads to each state, if one was found
 	wins     []bool                     // by rule: whether it can
+	winners  [][]*grammar.Rule          // by state: the rules that can win in it
+	entered  []bool                     // by state: whether the scanner may come to be in it
+
+	warnedOfCR bool
 }
 
 func (l *linter) warn(at grammar.Span, code grammar.Code, message, hint string) {
 	l.problems = append(l.problems, grammar.Problem{Span: at, Code: code, Message: message, Hint: hint})
+}
+
+// warnOnce is warn, unless a warning with that code is already at that place.
+func (l *linter) warnOnce(at grammar.Span, code grammar.Code, message, hint string) {
+	if !l.hasWarned(at, code) {
+		l.warn(at, code, message, hint)
+	}
+}
+
+func (l *linter) hasWarned(at grammar.Span, code grammar.Code) bool {
+	return slices.ContainsFunc(l.problems, func(p grammar.Problem) bool { return p.Span == at && p.Code == code })
 }
 
 // quote returns an example input, whole unless it is very long.
@@ -66,5 +96,8 @@ func quote(example string) string {
 	if len(example) > longest {
 		return engine.Excerpt(example)
 	}
-	return fmt.Sprintf("%q", example)
+	if strings.Contains(example, `"`) && strconv.CanBackquote(example) {
+		return "`" + example + "`" // easier to read than "\"a\""
+	}
+	return strconv.Quote(example)
 }

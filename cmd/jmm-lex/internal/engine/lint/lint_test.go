@@ -9,61 +9,159 @@ import (
 	"jmm/cmd/jmm-lex/internal/grammar/read/readtest"
 )
 
-func TestCheck(t *testing.T) {
-	const comment = `SKIP: { "/*" : C } <C> SKIP: { "*/" : DEFAULT | <~[]> }`
-	const flexComment = "%x C\n%%\n\"{\" BEGIN(C);\n<C>\"}\" BEGIN(0);\n<C>.|\\n\n"
-	for _, test := range []struct{ name, source, want, hint string }{
-		{"a keyword after identifiers", "TOKEN: { <ID: ([\"a\"-\"z\"])+>\n| <IF: \"if\"> }",
-			`2:4: IF can never win: ID, on line 1, comes first and also matches "if"`, ""},
-		{"shadowed by two rules together", "%%\na ;\nb ;\n[ab] ;", `4:1: [ab] can never win: a, on line 2, comes first and also matches "a"`, ""},
-		{"shadowed only in part", "%%\na ;\n[ab] ;", "", ""},
-		{"shadowed in a state", "%x S\n%%\ns BEGIN(S);\n<S>. BEGIN(0); return A;\n<S>x ;", `5:4: x can never win: ., on line 4, comes first and also matches "x"`, `try "sx"`},
-		{"shadowed in only one state", "%s S\n%%\n<S>a BEGIN(0); return A;\na BEGIN(S);", "", ""},
-		{"shadowed with its context", "%%\nab ;\na/b ;", `3:1: a/b can never win: ab, on line 2, comes first and also matches "ab"`, ""},
-		{"one part of a rule is shadowed", "%%\n\"+\" return PLUS;\n[+-] return yytext[0];", "", ""},
-		{"a rule for nothing", `TOKEN: { <A: "\0"> | "b" }`, "1:11: A can never win: it matches nothing that a text file can hold", ""},
-		{"EBNF's own white space", `skip = " " | "\t" | "\r" | "\n". A = "a".`, "", ""},
+// A trial is a grammar, all its warnings, one to a line, and a part of their hints.
+type trial struct{ name, source, want, hint string }
 
-		{"the empty string", `TOKEN: { <A: ("a")*> }`, "1:11: A matches the empty string", `on "!" the scanner makes no progress`},
-		{"the empty string in EBNF", `A = ["a"].`, "1:1: A matches the empty string", ""},
-
-		{"a token named DEFAULT", `TOKEN: { <DEFAULT: "a"> }`,
-			"1:11: JavaCC refuses a token named DEFAULT, which is the name of a lexical state", "rename it, say to DEFAULT_, which is shown as DEFAULT"},
-		{"a token named as a state", `TOKEN: { <S: "a"> : S } <S> TOKEN: { "b" : DEFAULT }`, "1:11: JavaCC refuses a token named S, which is the name of a lexical state", ""},
-		{"a token named in Java's words", `TOKEN: { <int: "a"> }`, "1:11: JavaCC refuses a token named int, which is a reserved word", ""},
-		{"a token named in JavaCC's words", `TOKEN: { <SKIP: "a"> }`, "1:11: JavaCC refuses a token named SKIP, which is a reserved word", ""},
-		{"names that JavaCC takes", `TOKEN: { <DEFAULT_: "a"> | <INT: "b"> | <options: "c"> }`, "", ""},
-
-		{"never entered", `TOKEN: { "a" } <S> TOKEN: { "b" : DEFAULT }`, "1:17: the state S is never entered", ""},
-		{"entered only by a loser", "%x S\n%%\n. ;\na BEGIN(S);",
-			"1:4: the state S is never entered\n" + `4:1: a can never win: ., on line 3, comes first and also matches "a"`, ""},
-		{"never left", `TOKEN: { "a" : S } <S> TOKEN: { "b" : S }`, "1:21: the state S is never left", `after "a"`},
-		{"left by a pop", "%x S\n%%\na yy_push_state(S);\n<S>b yy_pop_state(); return B;", "", ""},
-		{"entered and left by code", "%x S\n%%\na if (x) BEGIN(S);\n<S>b if (x) BEGIN(0);",
-			"3:10: actions are not run, and these could change the scan: a conditional BEGIN (lines 3, 4)", ""},
-
-		{"a comment of SKIPs", comment, `1:9: the input can end in the state C with no error, as "/*" does`, ""},
-		{"a comment of MOREs", `MORE: { "/*" : C } <C> SKIP: { "*/" : DEFAULT } <C> MORE: { <~[]> }`, "", ""},
-		{"a line comment", `SKIP: { "//" : C } <C> SKIP: { "\n" : DEFAULT | <~[]> }`, "", ""},
-		{"a comment with <<EOF>>", "%x C\n%%\n\"{\" BEGIN(C);\n<C>\"}\" BEGIN(0);\n<C>.|\\n\n<C><<EOF>> return ERROR;", "", ""},
-		{"an <<EOF>> that reports and stops", flexComment + `<C><<EOF>> { yyerror("open"); yyterminate(); }`, "", ""},
-		{"an <<EOF>> that counts and returns 0", flexComment + `<C><<EOF>> { errors++; return 0; }`, "", ""},
-		{"an <<EOF>> that only stops", flexComment + `<C><<EOF>> { BEGIN(0); yyterminate(); }`, `3:1: the input can end in the state C with no error, as "{" does`, ""},
-		{"a comment with no rule for its text", `SKIP: { "/*" : C } <C> SKIP: { "*/" : DEFAULT }`, `1:9: the input can end in the state C with no error, as "/*" does`, ""},
-		{"a state that leads on", `SKIP: { "+" : A } <A> SKIP: { "1" : B } <B> TOKEN: { "=" : DEFAULT }`, "", ""},
-		{"a comment without <<EOF>>", "%x C\n%%\n\"{\" BEGIN(C);\n<C>\"}\" BEGIN(0);\n<C>.|\\n", `3:1: the input can end in the state C with no error, as "{" does`, ""},
-		{"a comment in one rule", `SKIP: { <C: "/*" (~["*"])* "*/"> } TOKEN: { <DIV: "/"> | <STAR: "*"> }`,
-			`1:10: C gives no error if it is never closed: "/*" scans as DIV STAR`, ""},
-		{"whose opening is no token", `SKIP: { <C: "/*" (~["*"])* "*/"> } TOKEN: { <STAR: "*"> }`, "", ""},
-	} {
+func run(t *testing.T, trials []trial) {
+	t.Helper()
+	for _, test := range trials {
 		t.Run(test.name, func(t *testing.T) {
 			var got, hints []string
 			for _, p := range lint.Check(readtest.Reader(read.Detect("", test.source).Read).Compile(t, test.source)) {
 				got, hints = append(got, readtest.Describe(test.source, &p)), append(hints, p.Hint)
 			}
-			if strings.Join(got, "\n") != test.want || !strings.HasPrefix(strings.Join(hints, "\n"), test.hint) {
+			if strings.Join(got, "\n") != test.want || !strings.Contains(strings.Join(hints, "\n"), test.hint) {
 				t.Errorf("got  %q, with the hints %q\nwant %q, %q", got, hints, test.want, test.hint)
 			}
 		})
 	}
+}
+
+func TestRulesThatNeverWin(t *testing.T) {
+	run(t, []trial{
+		{"a keyword after identifiers", "TOKEN: { <ID: ([\"a\"-\"z\"])+>\n| <IF: \"if\"> }",
+			`2:4: IF can never win: ID, on line 1, comes first and also matches "if"`, "narrower rule first"},
+		{"shadowed by two rules together", "%%\na ;\nb ;\n[ab] ;",
+			`4:1: [ab] can never win: a, on line 2, comes first and also matches "a"`, ""},
+		{"shadowed only in part", "%%\na ;\n[ab] ;", "", ""},
+		{"shadowed in a state", "%x S\n%%\ns BEGIN(S);\n<S>[xy] BEGIN(0); return A;\n<S>x ;",
+			`5:4: x can never win: [xy], on line 4, comes first and also matches "x"`, `try "sx"`},
+		{"shadowed in only one state", "%s S\n%%\n<S>a BEGIN(0); return A;\na BEGIN(S);", "", ""},
+		{"shadowed with its context", "%%\nab ;\na/b ;",
+			`3:1: a/b can never win: ab, on line 2, comes first and also matches "ab"`, ""},
+		{"one part of a rule is shadowed", "%%\n\"+\" return PLUS;\n[+-] return yytext[0];", "", ""},
+		{"a rule for nothing", "%%\n\"\" ;\na ;",
+			`2:1: "" can never win: it matches no character that a text file can hold`, ""},
+		{"EBNF's own white space", `skip = " " | "\t" | "\r" | "\n". A = "a".`, "", ""},
+	})
+}
+
+func TestHelpers(t *testing.T) {
+	const letter, name = `<LETTER: ["a"-"z"]>`, `<NAME: (<LETTER>)+>`
+	run(t, []trial{
+		{"after its token", "TOKEN: { " + name + " | " + letter + " }",
+			`1:33: LETTER can never win: NAME, on line 1, comes first and also matches "a"`, "<#LETTER: ...>"},
+		{"before its token", "TOKEN: { " + letter + " | " + name + " }",
+			`1:11: LETTER is a token, so "a" scans as LETTER and not as NAME`, "<#LETTER: ...>"},
+		{"by way of a private token", "TOKEN: { " + letter + ` | <#P: <LETTER>> | <NAME: (<P>)+> }`,
+			`1:11: LETTER is a token, so "a" scans as LETTER and not as NAME`, ""},
+		{"that a production uses", "TOKEN: { " + letter + " | " + name + " } void p(): {} { <LETTER> }", "", ""},
+		{"that takes nothing away", "TOKEN: { " + letter + ` | <PAIR: <LETTER> <LETTER>> }`, "", ""},
+	})
+}
+
+func TestEmptyMatches(t *testing.T) {
+	run(t, []trial{
+		{"that stops the scanner", `TOKEN: { <A: ("a")*> }`,
+			"1:11: A matches the empty string", `on "!" the scanner makes no progress`},
+		{"only beyond ASCII", `TOKEN: { <A: (["\0"-"\177"])*> }`, "1:11: A matches the empty string", `on "¡"`},
+		{"beside a catch-all", `TOKEN: { <A: ("a")*> | <B: ~[]> }`, "", ""},
+		{"that leaves its state", `SKIP: { "#" : S } <S> SKIP: { <(~["\n"])* ("\n")?> : DEFAULT }`, "", ""},
+		{"in flex", "%%\n[ ]* ;", "", ""},
+		{"in EBNF", `A = ["a"].`, "", ""},
+	})
+}
+
+func TestLineEnds(t *testing.T) {
+	const message = ". does not match a line end, and no other rule does: "
+	run(t, []trial{
+		{"beside a dot", "%%\n. ;", "2:1: " + message + `"\n" is an error`, `\n`},
+		{"in a state", "%x S\n%%\ns BEGIN(S);\n\\n ;\n<S>. BEGIN(0); return A;",
+			"5:4: " + message + `"s\n" is an error`, ""},
+		{"with a rule", "%%\n. ;\n\\n ;", "", ""},
+		{"with no catch-all", "%%\n[a-z] ;", "", ""},
+		{"CR in JLex", "%%\n%line\n%%\n\\n { }\n. { }", "5:1: " + message + `"\r\n" is an error`, "Windows"},
+	})
+}
+
+func TestNames(t *testing.T) {
+	const refuses = "1:11: JavaCC refuses a token named "
+	run(t, []trial{
+		{"DEFAULT", `TOKEN: { <DEFAULT: "a"> }`,
+			refuses + "DEFAULT, which is the name of a lexical state", "DEFAULT_, which is shown as DEFAULT"},
+		{"a state", `TOKEN: { <S: "a"> : S } <S> TOKEN: { "b" : DEFAULT }`,
+			refuses + "S, which is the name of a lexical state", ""},
+		{"a word of Java", `TOKEN: { <int: "a"> }`, refuses + "int, which is a reserved word", ""},
+		{"a word of JavaCC", `TOKEN: { <SKIP: "a"> }`, refuses + "SKIP, which is a reserved word", ""},
+		{"names that JavaCC takes", `TOKEN: { <DEFAULT_: "a"> | <INT: "b"> | <options: "c"> }`, "", ""},
+	})
+}
+
+func TestStates(t *testing.T) {
+	run(t, []trial{
+		{"never entered", `TOKEN: { "a" } <S> TOKEN: { "b" : DEFAULT }`, "1:17: the state S is never entered", ""},
+		{"entered only by a loser", "%x S\n%%\n[ab] ;\na BEGIN(S);", "1:4: the state S is never entered\n" +
+			`4:1: a can never win: [ab], on line 3, comes first and also matches "a"`, ""},
+		{"never left", `TOKEN: { "a" : S } <S> TOKEN: { "b" : S }`, "1:21: the state S is never left", `after "a"`},
+		{"left by a pop", "%x S\n%%\na yy_push_state(S);\n<S>b yy_pop_state(); return B;", "", ""},
+	})
+}
+
+func TestUnclosedComments(t *testing.T) {
+	const (
+		comment = "%x C\n%%\n\"{\" BEGIN(C);\n<C>\"}\" BEGIN(0);\n<C>.|\\n\n"
+		silent  = "the input can end in the state C with no error, as "
+	)
+	run(t, []trial{
+		{"of SKIPs", `SKIP: { "/*" : C } <C> SKIP: { "*/" : DEFAULT | <~[]> }`, "1:9: " + silent + `"/*" does`, ""},
+		{"of MOREs", `MORE: { "/*" : C } <C> SKIP: { "*/" : DEFAULT } <C> MORE: { <~[]> }`, "", ""},
+		{"to the end of the line", `SKIP: { "//" : C } <C> SKIP: { "\n" : DEFAULT | <~[]> }`, "", ""},
+		{"without <<EOF>>", comment, "3:1: " + silent + `"{" does`, ""},
+		{"with <<EOF>>", comment + "<C><<EOF>> return ERROR;", "", ""},
+		{"an <<EOF>> that reports and stops", comment + `<C><<EOF>> { yyerror("open"); yyterminate(); }`, "", ""},
+		{"an <<EOF>> that counts and returns 0", comment + `<C><<EOF>> { errors++; return 0; }`, "", ""},
+		{"an <<EOF>> that only stops", comment + `<C><<EOF>> { BEGIN(0); yyterminate(); }`,
+			"3:1: " + silent + `"{" does`, ""},
+		{"with no rule for its text", `SKIP: { "/*" : C } <C> SKIP: { "*/" : DEFAULT }`,
+			"1:9: " + silent + `"/*" does`, ""},
+		{"a state that leads on", `SKIP: { "+" : A } <A> SKIP: { "1" : B } <B> TOKEN: { "=" : DEFAULT }`, "", ""},
+		{"in one rule", `SKIP: { <C: "/*" (~["*"])* "*/"> } TOKEN: { <DIV: "/"> | <STAR: "*"> }`,
+			`1:10: C gives no error if it is never closed: "/*" scans as DIV STAR`, ""},
+		{"whose opening is no token", `SKIP: { <C: "/*" (~["*"])* "*/"> } TOKEN: { <STAR: "*"> }`, "", ""},
+	})
+}
+
+func TestCommentsThatRunPastTheirCloser(t *testing.T) {
+	const (
+		state = "%x C\n%%\n\"(*\" BEGIN(C);\n<C><<EOF>> return ERROR;\n<C>\"*)\" BEGIN(0);\n<C>"
+		past  = " runs past the closing "
+	)
+	run(t, []trial{
+		{"a loop over anything", "%%\n" + `"/*".*"*/" ;`,
+			`2:1: "/*".*"*/"` + past + `*/, and swallows the x in "/* a */ x /* b */"`, `"/*"([^*]|"*"+[^*/])*"*"+"/"`},
+		{"two stars", `SKIP: { <C: "/*" (~["*"] | "*" ~["/"])* "*/"> }`,
+			"1:10: C" + past + `*/, and swallows the x in "/* a **/ x /* b */"`, `("*")+ ~["*","/"]`},
+		{"unusual marks", "%%\n" + `"{-".+"-}" ;`, `2:1: "{-".+"-}"` + past + `-}, and swallows the x in "{- a -} x {- b -}"`, ""},
+		{"a string", "%%\n" + `\".*\" return S;`, `2:1: \".*\"` + past + "\", and swallows the x in `\" a \" x \" b \"`", ""},
+		{"a rule of its state", state + `.*|\n ;`, `6:4: .*|\n` + past + `*), and swallows the x in "(* a *) x (* b *)"`, ""},
+		{"a sound state", state + `.|\n ;`, "", ""},
+		{"the rule that the hint gives", "%%\n" + `"/*"([^*]|"*"+[^*/])*"*"+"/" ;`, "", ""},
+		{"the same for JavaCC", `SKIP: { <"/*" (~["*"] | ("*")+ ~["*","/"])* ("*")+ "/"> }`, "", ""},
+		{"a line comment", "%%\n" + `"--".* ;`, "", ""},
+		{"a greedy token", "%%\n" + `"<".*">" return TAG;`, "", ""},
+	})
+}
+
+func TestLineCommentsOnTheLastLine(t *testing.T) {
+	const needs = " needs a line end: on a last line without one, "
+	run(t, []trial{
+		{"an error", `SKIP: { <C: "!" (~["\n"])* "\n"> }`, "1:10: C" + needs + `"! a" is an error`, "leave the line end out"},
+		{"other tokens", "%%\n\"//\".*\\n ;\n\"/\" return DIV;\na return A;\n[ ] ;",
+			`2:1: "//".*\n` + needs + `"// a" scans as DIV DIV A`, ""},
+		{"an anchor", "%%\n#.*$ ;", "2:1: #.*$" + needs + `"# a" is an error`, ""},
+		{"a state of MOREs", `MORE: { "//" : C } <C> SKIP: { "\n" : DEFAULT } <C> MORE: { <~[]> }`,
+			`1:9: "//"` + needs + `"// a" is an error`, "one rule"},
+		{"an optional line end", "%%\n#.*\\n? ;", "", ""},
+		{"an unclosed string", "%%\n" + `\"[^"\n]*\n puts("open");`, "", ""},
+	})
 }

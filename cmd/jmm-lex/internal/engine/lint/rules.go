@@ -11,45 +11,139 @@ import (
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
-// checkRules checks each rule as the user wrote it, which may be several here.
+// A written is a rule as the user wrote it. The grammar may hold it as several
+// rules in a row, from first up to end.
+type written struct {
+	*grammar.Rule // the first of them
+	first, end    automaton.Rule
+}
+
+func (w written) has(rule automaton.Rule) bool { return w.first <= rule && rule < w.end }
+
+// checkRules checks each rule by itself.
 func (l *linter) checkRules() {
 	rules := l.Grammar.Rules
 	for first, end := 0, 0; first < len(rules); first = end {
-		r, empty := &rules[first], false
-		for ; end < len(rules) && rules[end].Span == r.Span; end++ {
-			empty = empty || grammar.MatchesEmpty(rules[end].Pattern)
+		var patterns []*regex.Node
+		for ; end < len(rules) && rules[end].Span == rules[first].Span; end++ {
+			patterns = append(patterns, rules[end].Pattern)
 		}
-		if empty {
-			l.warn(r.Span, MatchesEmpty, r.Name+" matches the empty string", l.emptyHint(r))
-		}
-		if !r.Span.IsEmpty() && !slices.Contains(l.wins[first:end], true) {
-			l.explainLoser(r, empty)
+		w := written{&rules[first], automaton.Rule(first), automaton.Rule(end)}
+		switch pattern := regex.Alt(patterns...); {
+		case w.Span.IsEmpty(): // the notation implies it, so the user cannot mend it
+		case !slices.Contains(l.wins[first:end], true):
+			l.explainLoser(w.Rule)
+		default:
+			l.checkEmptyMatch(w)
+			l.checkCatchAll(w, pattern)
+			l.checkHelper(w)
 		}
 	}
 }
 
-func (l *linter) emptyHint(r *grammar.Rule) string {
-	const advice = "a * where + was meant is the usual cause"
-	for _, state := range r.States {
-		entry, ok := l.entries[state]
-		for c := '!'; ok && c <= '~' && r.Changes == nil; c++ {
-			example := entry + string(c)
-			if _, errors := l.scan(example); slices.Contains(errors, engine.EndlessMatch) && l.DFA.Accept[l.Start(state, false)] != automaton.NoRule {
-				return fmt.Sprintf("on %s the scanner makes no progress; %s", quote(example), advice)
+// checkEmptyMatch warns if a rule matches the empty string again and again. An
+// empty match is harmless if it leads to a state that reads on, or if another
+// rule always takes a character.
+func (l *linter) checkEmptyMatch(w written) {
+	for _, state := range w.States {
+		if !w.has(l.DFA.Accept[l.Start(state, true)]) {
+			continue
+		}
+		for _, char := range l.sampleCharacters() {
+			c := l.NewMatcher(char, engine.Context{State: state})
+			for c.Advance() && c.End == 0 { //nolint:revive // pass over the empty matches
+			}
+			if c.Fault == engine.Stuck {
+				l.warn(w.Span, MatchesEmpty, w.Name+" matches the empty string", fmt.Sprintf(
+					"on %s the scanner makes no progress; a * where + was meant is the usual cause", l.inState(state, char)))
+				return
 			}
 		}
 	}
-	return advice
+}
+
+// sampleCharacters returns characters that between them take every transition
+// of the DFA, the visible ones first.
+func (l *linter) sampleCharacters() []string {
+	var samples []string
+	for c := '!'; c <= '~'; c++ {
+		samples = append(samples, string(c))
+	}
+	var known []regex.Range
+	for _, class := range l.DFA.Classes {
+		known = append(known, class...)
+	}
+	for _, class := range append(slices.Clone(l.DFA.Classes), regex.NewSet(known...).Complement()) {
+		if class = class.Intersect(search.TextChars); len(class) > 0 {
+			samples = append(samples, string(class.Example()))
+		}
+	}
+	return samples
+}
+
+// inState quotes an input that has a text in a lexical state.
+func (l *linter) inState(state grammar.StateID, text string) string {
+	if entry, ok := l.entries[state]; ok {
+		return quote(entry + text)
+	}
+	return quote(text) + " in the state " + l.Grammar.States[state].Name
+}
+
+// checkCatchAll warns if a rule is meant to take any character, but a line end
+// gets past it and all other rules. A dot does not match one.
+func (l *linter) checkCatchAll(w written, pattern *regex.Node) {
+	visible := regex.Set{{Lo: '!', Hi: '~'}}
+	if grammar.Length(pattern) != 1 || w.Trailing != nil || w.AtLineStart ||
+		len(visible.Minus(grammar.Symbols(pattern))) > 0 {
+		return
+	}
+	for _, state := range w.States {
+		isUnmatched := func(text string) bool {
+			c := l.NewMatcher(text, engine.Context{State: state})
+			return l.entered[state] && c.Advance() && c.Fault == engine.Unmatched
+		}
+		lineEnd, hint := "\n", `add a rule for \n`
+		if !isUnmatched(lineEnd) {
+			// A spec that forgets CR does so in every state, so say it only once.
+			if lineEnd = "\r\n"; l.warnedOfCR || !isUnmatched(lineEnd) {
+				continue
+			}
+			l.warnedOfCR, hint = true, `match \r wherever you match \n, or files from Windows will fail`
+		}
+		l.warn(w.Span, UnmatchedLineEnd, fmt.Sprintf("%s does not match a line end, and no other rule does: %s is an error",
+			w.Name, l.inState(state, lineEnd)), hint)
+		return
+	}
+}
+
+// checkHelper warns if a class of characters such as LETTER, which is only meant
+// as a part of other tokens, takes their shortest matches away.
+func (l *linter) checkHelper(w written) {
+	if w.PartOf == "" || grammar.Length(w.Pattern) != 1 || grammar.Spelling(w.Pattern) != "" {
+		return
+	}
+	whole := l.Grammar.Definitions[w.PartOf]
+	example, ok := shortest(grammar.StartingWith(whole, grammar.Symbols(w.Pattern)))
+	if !ok {
+		return
+	}
+	c := l.NewMatcher(example, engine.Context{State: w.States[0]})
+	if c.Advance(); w.has(c.Rule) && c.End == len(example) {
+		l.warn(w.Span, NeedsHash,
+			fmt.Sprintf("%s is a token, so %s scans as %[1]s and not as %[3]s", w.Name, quote(example), w.PartOf), hashHint(w.Rule))
+	}
+}
+
+func hashHint(r *grammar.Rule) string {
+	return fmt.Sprintf("if %s is only meant as a part of %s, make it private: write <#%[1]s: ...>", r.Name, r.PartOf)
 }
 
 // explainLoser says what beats a rule that never wins.
-func (l *linter) explainLoser(r *grammar.Rule, matchesEmpty bool) {
+func (l *linter) explainLoser(r *grammar.Rule) {
 	whole := engine.WholePattern(&grammar.Rule{Pattern: r.Pattern, Trailing: r.Trailing})
 	example, ok := shortest(grammar.StartingWith(whole, regex.All()))
 	if !ok {
-		if !matchesEmpty {
-			l.warn(r.Span, NeverWins, r.Name+" can never win: it matches nothing that a text file can hold", "")
-		}
+		l.warn(r.Span, NeverWins, r.Name+" can never win: it matches no character that a text file can hold", "")
 		return
 	}
 	state := r.States[0]
@@ -60,6 +154,12 @@ func (l *linter) explainLoser(r *grammar.Rule, matchesEmpty bool) {
 	}
 	winner := &l.Grammar.Rules[c.Rule]
 	hint := "of two matches of one length the first rule wins, so put the narrower rule first"
+	switch {
+	case r.PartOf != "":
+		hint = hashHint(r)
+	case winner.PartOf == r.Name:
+		hint = hashHint(winner)
+	}
 	if entry := l.entries[state]; entry != "" {
 		hint = "try " + quote(entry+example) + "; " + hint
 	}

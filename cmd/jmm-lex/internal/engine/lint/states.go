@@ -7,21 +7,16 @@ import (
 	"jmm/cmd/jmm-lex/internal/grammar"
 )
 
+// checkStates warns of each lexical state with no way in, or no way out.
 func (l *linter) checkStates() {
-	g := l.Grammar
-	winners := make([][]*grammar.Rule, len(g.States))
-	for state := range winners {
-		winners[state] = l.winners(grammar.StateID(state))
-	}
-	entered := l.entered(winners)
-	for i, state := range g.States[1:] {
+	for i, state := range l.Grammar.States[1:] {
 		id := grammar.StateID(i + 1)
 		leaves := func(r *grammar.Rule) bool { return r.MaySwitch || changesFrom(r, id) }
 		switch {
-		case !entered[id]:
+		case !l.entered[id]:
 			l.warn(state.Span, NeverEntered, "the state "+state.Name+" is never entered", "no rule that can win switches to it")
-		case slices.ContainsFunc(winners[id], leaves):
-			l.checkUnclosedState(id, winners)
+		case slices.ContainsFunc(l.winners[id], leaves):
+			l.checkUnclosedState(id)
 		case state.EnteredByCode: // the code that enters it probably leaves it
 		case l.entries[id] != "":
 			l.warn(state.Span, NeverLeft, "the state "+state.Name+" is never left",
@@ -32,8 +27,9 @@ func (l *linter) checkStates() {
 	}
 }
 
-// winners returns the rules that can win in a state.
-func (l *linter) winners(state grammar.StateID) []*grammar.Rule {
+// winnersIn returns the rules that can win in a state: those that the DFA accepts
+// somewhere beyond the state's two starts.
+func (l *linter) winnersIn(state grammar.StateID) []*grammar.Rule {
 	var rules []automaton.Rule
 	queue := []automaton.State{l.Start(state, false), l.Start(state, true)}
 	seen := map[automaton.State]bool{automaton.Dead: true}
@@ -55,24 +51,23 @@ func (l *linter) winners(state grammar.StateID) []*grammar.Rule {
 	return winners
 }
 
-// entered reports, by state, whether the scanner may come to be in it.
-func (l *linter) entered(winners [][]*grammar.Rule) []bool {
-	entered := make([]bool, len(winners))
+// findEntered follows the rules that can win from state to state, starting with
+// the initial state and those that code may enter.
+func (l *linter) findEntered() {
+	l.entered = make([]bool, len(l.winners))
 	var enter func(grammar.StateID)
 	enter = func(state grammar.StateID) {
-		if entered[state] {
+		if l.entered[state] {
 			return
 		}
-		entered[state] = true
-		rules := winners[state]
+		l.entered[state] = true
+		rules := l.winners[state]
 		if atEnd := l.Grammar.States[state].AtEnd; atEnd != nil {
 			rules = append(slices.Clone(rules), atEnd)
 		}
 		for _, r := range rules {
-			for _, change := range r.Changes {
-				if change.Op != grammar.Pop {
-					enter(change.To)
-				}
+			for _, to := range targets(r) {
+				enter(to)
 			}
 		}
 	}
@@ -81,10 +76,29 @@ func (l *linter) entered(winners [][]*grammar.Rule) []bool {
 			enter(grammar.StateID(id))
 		}
 	}
-	return entered
+}
+
+// changes returns every change of state that a rule may make.
+func changes(r *grammar.Rule) []grammar.Change {
+	var all []grammar.Change
+	for _, outcome := range r.Outcomes() {
+		all = append(all, outcome.Changes...)
+	}
+	return all
+}
+
+// targets returns the states that a rule may name as the next one.
+func targets(r *grammar.Rule) []grammar.StateID {
+	var states []grammar.StateID
+	for _, change := range changes(r) {
+		if change.Op != grammar.Pop {
+			states = append(states, change.To)
+		}
+	}
+	return states
 }
 
 // changesFrom reports whether a rule may take the scanner out of a state.
 func changesFrom(r *grammar.Rule, state grammar.StateID) bool {
-	return slices.ContainsFunc(r.Changes, func(c grammar.Change) bool { return c.Op == grammar.Pop || c.To != state })
+	return slices.ContainsFunc(changes(r), func(c grammar.Change) bool { return c.Op == grammar.Pop || c.To != state })
 }

@@ -17,12 +17,12 @@ import (
 // takes its opening for other tokens.
 
 // checkUnclosedState warns if a state swallows text, and the input may end in it.
-func (l *linter) checkUnclosedState(id grammar.StateID, winners [][]*grammar.Rule) {
+func (l *linter) checkUnclosedState(id grammar.StateID) {
 	g := l.Grammar
 	state := g.States[id]
 	// A state with tokens of its own is a mode, and one that a line end closes is
 	// for line comments. Either may well last to the end of the input.
-	isMode := slices.ContainsFunc(winners[id], func(r *grammar.Rule) bool {
+	isMode := slices.ContainsFunc(l.winners[id], func(r *grammar.Rule) bool {
 		return r.Action == grammar.Emit && !r.Opaque && !g.Kinds[r.Kind].IsError() && !changesFrom(r, id)
 	})
 	c := l.NewMatcher("\n", engine.Context{State: id, Stack: []grammar.StateID{grammar.Initial}, MidLine: true})
@@ -34,15 +34,16 @@ func (l *linter) checkUnclosedState(id grammar.StateID, winners [][]*grammar.Rul
 	swallows := l.takesMostText(id)
 	for from := range grammar.StateID(len(g.States)) {
 		entry, ok := l.entries[from]
-		if !ok || from == id || !swallows && !onlyLeadsBack(winners[id], id, from) {
+		if !ok || from == id || !swallows && !onlyLeadsBack(l.winners[id], id, from) {
 			continue
 		}
 		for _, w := range l.Words(l.Start(from, true)) {
 			example := entry + w.Text
 			after, _, ok := l.Append(search.Place{}, example)
 			if ok && after.State == id && !after.Pending && (w.Rule.Action == grammar.Skip || w.Rule.Opaque) {
-				l.warn(w.Rule.Span, SilentUnclosed, "the input can end in the state "+state.Name+" with no error, as "+quote(example)+" does",
-					"to report it, use MORE instead of SKIP in JavaCC, <<EOF>> in flex, or %eofval in JLex")
+				l.warn(w.Rule.Span, SilentUnclosed,
+					"the input can end in the state "+state.Name+" with no error, as "+quote(example)+" does",
+					"to report it, use MORE instead of SKIP in JavaCC, <<EOF>> in flex and JFlex, or %eofval in JLex")
 				return
 			}
 		}
@@ -53,9 +54,8 @@ func (l *linter) checkUnclosedState(id grammar.StateID, winners [][]*grammar.Rul
 // it only for the state that it was entered from, as those of a comment do.
 func onlyLeadsBack(rules []*grammar.Rule, state, from grammar.StateID) bool {
 	return !slices.ContainsFunc(rules, func(r *grammar.Rule) bool {
-		return r.Action == grammar.Emit || slices.ContainsFunc(r.Changes, func(c grammar.Change) bool {
-			return c.Op != grammar.Pop && c.To != state && c.To != from
-		})
+		return r.Action == grammar.Emit ||
+			slices.ContainsFunc(targets(r), func(to grammar.StateID) bool { return to != state && to != from })
 	})
 }
 
@@ -65,7 +65,10 @@ func (l *linter) takesMostText(state grammar.StateID) bool {
 	count := 0
 	for c := ' '; c <= '~'; c++ {
 		s := l.DFA.Next(l.Start(state, false), c)
-		if s != automaton.Dead && (l.DFA.Accept[s] == automaton.NoRule || !changesFrom(&l.Grammar.Rules[l.DFA.Accept[s]], state)) {
+		if s == automaton.Dead {
+			continue
+		}
+		if rule := l.DFA.Accept[s]; rule == automaton.NoRule || !changesFrom(&l.Grammar.Rules[rule], state) {
 			count++
 		}
 	}
@@ -94,9 +97,10 @@ func (l *linter) checkUnclosedRules() {
 			if _, ok := toAccepting.Back(s); !ok || !loops[s] {
 				continue
 			}
+			// The DFA is inside a long match here. The nearest end of it tells the rule.
 			_, nearest := toAccepting.To(s)
 			r := &g.Rules[l.DFA.Accept[nearest]]
-			if r.Action != grammar.Skip || warned[r.Span] {
+			if r.Action != grammar.Skip || warned[r.Span] || l.hasWarned(r.Span, NeedsLineEnd) {
 				continue
 			}
 			opening, _ := paths.To(s)
@@ -104,8 +108,9 @@ func (l *linter) checkUnclosedRules() {
 			kinds, errors := l.scan(entry + opening)
 			if errors == nil && len(kinds) > len(before) && !slices.ContainsFunc(kinds, l.isOpaque) {
 				warned[r.Span] = true
-				l.warn(r.Span, SilentUnclosed, r.Name+" gives no error if it is never closed: "+quote(entry+opening)+" scans as "+l.names(kinds),
-					"add a rule that makes the unclosed text an ERROR token; a line comment should not need its line end")
+				l.warn(r.Span, SilentUnclosed,
+					r.Name+" gives no error if it is never closed: "+quote(entry+opening)+" scans as "+l.names(kinds),
+					"add a rule that makes the unclosed text an ERROR token")
 			}
 		}
 	}

@@ -61,7 +61,12 @@ func find(name string) (problem.Source, error) {
 	if g, ok := builtin.Find(name); ok {
 		return problem.Source{Name: g.File, Text: g.Source}, nil
 	}
-	decoded, err := source.ReadFile(name, source.Encoding{})
+	var encoding source.Encoding
+	decoded, err := source.ReadFile(name, encoding)
+	// No flag names the encoding of a grammar, so act on the guess.
+	if guess, ok := errors.AsType[source.UnmarkedError](err); ok && encoding.Set(guess.Encoding) == nil {
+		decoded, err = source.ReadFile(name, encoding)
+	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		err = fmt.Errorf("there is no grammar %q: no such file, and the built-in ones are %s", name, builtin.Names())

@@ -7,6 +7,7 @@ import (
 
 	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/grammar/read/javacc"
+	"jmm/cmd/jmm-lex/internal/grammar/read/jflex"
 )
 
 var (
@@ -55,9 +56,9 @@ func Guess(path, source string) (Syntax, *grammar.Problem) {
 //	third    C code                     rules
 var (
 	flexDirective = regexp.MustCompile(`(?m)^(%option|%top|%[sx][ \t]|#include)`)
-	javaDirective = regexp.MustCompile(`[\r\n][ \t]*%(x?states?|class|function|type|cup\w*|line|char|column|` +
-		`int|integer|intwrap|unicode|full|8bit|16bit|public|final|ignorecase|caseless|notunix|implements|extends|` +
-		`yyeof|init|eof|eofval|yylexthrow|standalone|byaccj|debug|include)\b`)
+	anyDirective  = regexp.MustCompile(`[\r\n][ \t]*(%\w+)`)
+	// javaDirective matches those that jflex.IsDirective does not know.
+	javaDirective   = regexp.MustCompile(`^%(x?states?|function|ignorecase|caseless|init|eof|eofval|include)$`)
 	javaDeclaration = regexp.MustCompile(`^(\w+[ \t]*=|%[sx][ \t])`)
 	cDeclaration    = regexp.MustCompile(
 		`^($|#\s*[a-z]|(int|void|char|bool|static|extern|const|struct|using)[\s*]+\w|(main|yywrap|yyerror)\s*\()`)
@@ -66,11 +67,13 @@ var (
 
 // isForJava reports whether a spec is for JLex or JFlex, and not for flex.
 func isForJava(extension string, sections []string) bool {
-	switch {
-	case flexDirective.MatchString(sections[0]):
+	if flexDirective.MatchString(sections[0]) {
 		return false
-	case javaDirective.MatchString(sections[1]):
-		return true
+	}
+	for _, groups := range anyDirective.FindAllStringSubmatch(sections[1], -1) {
+		if jflex.IsDirective(groups[1]) || javaDirective.MatchString(groups[1]) {
+			return true
+		}
 	}
 	// With no directive to go by, see how the other two sections start.
 	second, third := noise.ReplaceAllString(sections[1], ""), noise.ReplaceAllString(sections[2], "")

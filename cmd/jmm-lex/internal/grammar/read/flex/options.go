@@ -22,6 +22,7 @@ var option = regexp.MustCompile(`^([^\s=]+|=)([ \t]*=[ \t]*"[^"\r\n]*")?`)
 
 // optionLine reads what follows %option. Few options change the tokens.
 func (p *parser) optionLine() {
+	refused := false
 	for p.SkipBlanks(); !p.AtLineEnd(); p.SkipBlanks() {
 		groups, at := p.Match(option)
 		name, on := strings.ToLower(groups[1]), true
@@ -38,11 +39,12 @@ func (p *parser) optionLine() {
 		case "posix-compat":
 			p.posixCompat = on
 		}
-		if !slices.Contains(knownOptions, name) {
+		if !slices.Contains(knownOptions, name) && !refused {
 			p.refuseOption(name, on, at)
-			if strings.HasPrefix(name, "/") { // the rest is a comment
-				return
-			}
+			refused = true // what follows may be its value
+		}
+		if strings.HasPrefix(name, "/") { // the rest is a comment
+			return
 		}
 	}
 }

@@ -17,6 +17,7 @@ func (p *parser) addRules() {
 	t := &translator{Builder: p.Builder, named: p.names(), done: map[variant]*regex.Node{}}
 	effects := p.managerEffects()
 
+	partOf := p.findHelpers(t.named)
 	literals := map[string]bool{} // the strings that are TOKENs of DEFAULT
 	ordinal := 0                  // JavaCC's number for the kind
 	for _, s := range p.specs {
@@ -39,6 +40,7 @@ func (p *parser) addRules() {
 			continue
 		}
 		rule := p.rule(s, pattern, spelling, ordinal)
+		rule.PartOf = partOf[s.label.Text]
 		p.checkAction(s, &rule, effects)
 		p.Add(rule)
 		home, ok := p.State(defaultState)
@@ -87,6 +89,27 @@ func (p *parser) names() map[string]*spec {
 		}
 	}
 	return named
+}
+
+// findHelpers returns, for each name that only other tokens use, the first of those.
+func (p *parser) findHelpers(named map[string]*spec) map[string]string {
+	partOf := map[string]string{}
+	for _, s := range p.specs {
+		if s.private || s.label.Text == "" {
+			continue
+		}
+		for todo := []*expr{s.body}; len(todo) > 0; todo = todo[1:] {
+			e := todo[0]
+			todo = append(todo, e.subs...)
+			if part := named[e.name]; part != nil && partOf[e.name] == "" {
+				partOf[e.name], todo = s.label.Text, append(todo, part.body)
+			}
+		}
+	}
+	for _, use := range p.uses {
+		delete(partOf, use.name)
+	}
+	return partOf
 }
 
 func (p *parser) rule(s *spec, pattern *regex.Node, spelling string, ordinal int) grammar.Rule {

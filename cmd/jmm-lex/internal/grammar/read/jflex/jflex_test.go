@@ -131,6 +131,7 @@ func TestRefusals(t *testing.T) {
 		rules + "a { } b { }":  "3:7: JFlex refuses a rule that does not start its line",
 		rules + "[a^] { }":     "3:3: JFlex refuses a ^ in this place of a class",
 		rules + "[a-c-e] { }":  "3:5: JFlex refuses a - in this place of a class",
+		rules + "a$ |\nb { }":  "3:1: JFlex refuses the action | after a lookahead",
 		rules + "a b{0} { }":   "3:4: JFlex refuses the count {0}",
 		rules + "[-a\\^-] { }": "",
 	})

@@ -67,10 +67,17 @@ var (
 var (
 	switches = strings.Fields(`%char %line %column %cup %cup2 %cupdebug %byacc %byaccj %int %integer %intwrap
 		%yyeof %notunix %7bit %8bit %16bit %full %public %apiprivate %final %abstract %debug %standalone
-		%pack %switch %table %inputstreamctor %no_suppress_warnings`)
+		%pack %switch %table %no_suppress_warnings`)
 	settings = strings.Fields(`%class %implements %extends %type %ctorarg %cupsym %buffer %unicode %eofclose
-		%scanerror %throws %initthrow %eofthrow %yylexthrow %warn %no-warn %suppress %token_size_limit`)
+		%inputstreamctor %scanerror %throws %initthrow %eofthrow %yylexthrow
+		%warn %no-warn %suppress %token_size_limit`)
 )
+
+// IsDirective reports whether a word, such as %class, is one of JFlex's many
+// directives that do not change the tokens.
+func IsDirective(word string) bool {
+	return slices.Contains(switches, word) || slices.Contains(settings, word)
+}
 
 // declarations reads a line of the second section, and any lines that continue it.
 func (p *parser) declarations() {

@@ -44,11 +44,15 @@ func (p *parser) ruleSection() {
 			groups = append(groups, group{p.Since(start), inStates})
 			continue
 		}
-		waiting = append(waiting, p.head(inStates))
+		last := p.head(inStates)
+		waiting = append(waiting, last)
 		if p.skipSpaceAndComments(); p.Accept("|") {
+			if last.Trailing != nil {
+				p.Refuse(last.Span, "give the rule an action of its own", "the action | after a lookahead")
+			}
 			continue
 		}
-		code := p.action(waiting[len(waiting)-1])
+		code := p.action(last)
 		for _, h := range waiting {
 			if end := p.add(h, code); defaultEnd == nil {
 				defaultEnd = end

@@ -1,0 +1,119 @@
+//go:build peers
+
+package grammar
+
+import (
+	"encoding/hex"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"jmm/tests/internal/harness"
+)
+
+// kindsOf returns the names of the kinds that a case uses, and does not declare.
+func kindsOf(source string) []string {
+	names := regexp.MustCompile(`\b(ID|NUM|STR|KW|CALL|LP|X|O|ERROR|T_[A-Z_]+)\b`).FindAllString(source, -1)
+	return slices.Compact(slices.Sorted(slices.Values(names)))
+}
+
+// firstKind is the number of the first of those. Lower numbers are characters.
+const firstKind = 300
+
+// TestRealToolsConfirmTheCases runs each case through the tool that it is for.
+func TestRealToolsConfirmTheCases(t *testing.T) {
+	check(t, harness.DependOnCheckout())
+	dir, cases := t.TempDir(), specCases(t)
+	byExtension := map[string][]trial{}
+	for _, c := range cases {
+		extension := filepath.Ext(c.spec)
+		tr := newTrial(t, dir, c.name, "g"+extension, completed(extension, read(t, c.spec)))
+		tr.write(t, "0.in", read(t, c.input))
+		byExtension[extension] = append(byExtension[extension], tr)
+	}
+	for _, tr := range byExtension[".l"] {
+		runFlex(t, tr)
+	}
+	runJava(t, "RunJavaCC", javaccJar, byExtension[".jj"])
+	runJava(t, "RunJLex", jlexJar, byExtension[".jlex"])
+	runJava(t, "RunJFlex", jflexJars, byExtension[".flex"])
+
+	for _, c := range cases {
+		got := ""
+		for row := range strings.Lines(read(t, filepath.Join(dir, c.name, "0.in.out"))) {
+			fields := strings.Split(strings.TrimSuffix(row, "\n"), "\t")
+			text, err := hex.DecodeString(fields[len(fields)-1])
+			check(t, err)
+			if filepath.Ext(c.spec) != ".jj" {
+				kind := fields[0]
+				for i, name := range kindsOf(read(t, c.spec)) {
+					if kind == fmt.Sprint(firstKind+i) {
+						kind = name
+					}
+				}
+				got += kind + "\t"
+			}
+			got += string(text) + "\n"
+		}
+		if got != c.want {
+			t.Errorf("%s: the real tool gives %q, and the case says %q", c.name, got, c.want)
+		}
+	}
+}
+
+// completed adds to a case's spec the declarations of its kinds, and what the drivers need.
+func completed(extension, source string) string {
+	var constants []string
+	for i, name := range kindsOf(source) {
+		constants = append(constants, fmt.Sprint(name, " = ", firstKind+i))
+	}
+	list := strings.Join(append(constants, "NO_KIND = 0"), ", ")
+	switch extension {
+	case ".l":
+		if !strings.Contains(source, "yywrap") {
+			source = "%option noyywrap\n" + source
+		}
+		return "%top{\nenum { " + list + " };\n}\n" + source
+	case ".jj":
+		if strings.Contains(source, "USER_CHAR_STREAM") { // the driver's stream stands in for the user's
+			return strings.Replace(source, "JAVA_UNICODE_ESCAPE = true;", "", 1)
+		}
+		return source
+	}
+	return "interface T { int " + list + "; }\n" + strings.Replace(source, "%%\n", "%%\n%class Lexer\n%char\n", 1)
+}
+
+func TestJavaCCDecodesNoEscapesForAUserCharStream(t *testing.T) {
+	jdk, err := harness.FindJDK()
+	check(t, err)
+	tr := newTrial(t, t.TempDir(), "spec", "g.jj", read(t, filepath.Join("testdata", "cases", "user-char-stream.jj")))
+	run(t, tr.dir, jdk.Tool("java"), "-cp", javaccJar, "javacc", tr.grammar)
+	if streams := glob(t, tr.dir, "*CharStream.java"); len(streams) != 1 || filepath.Base(streams[0]) != "CharStream.java" {
+		t.Errorf("JavaCC wrote %q, and not just the interface", streams)
+	}
+}
+
+// TestRealToolsRefuseWhatLintSays checks the warning tool-refuses both ways.
+func TestRealToolsRefuseWhatLintSays(t *testing.T) {
+	check(t, harness.DependOnCheckout())
+	jdk, err := harness.FindJDK()
+	check(t, err)
+	commands := map[string][]string{
+		".l":     {"flex", "-o", "scanner.c"},
+		".jj":    {jdk.Tool("java"), "-cp", javaccJar, "javacc"},
+		".jlex":  {jdk.Tool("java"), "-cp", jlexJar, "JLex.Main"},
+		".jflex": {jdk.Tool("java"), "-cp", jflexJars, "jflex.Main"},
+	}
+	for _, path := range glob(t, "testdata", "lint", "*") {
+		tr := newTrial(t, t.TempDir(), "spec", filepath.Base(path), read(t, path))
+		command := commands[filepath.Ext(path)]
+		out, err := harness.Output(tr.dir, command[0], append(command[1:], tr.grammar)...)
+		refused := err != nil || strings.Contains(out, "Parse error") // JLex's status is always 0
+		if said := slices.Contains(lint(t, path), "tool-refuses"); said != refused {
+			t.Errorf("%s: lint says refused %t, and the tool says %v %s", path, said, err, out)
+		}
+	}
+}
