@@ -73,6 +73,7 @@ func (term *terminal) play(t *testing.T, block string) {
 func matchesDocs(want, got string, separator rune) bool {
 	anyLines := regexp.MustCompile(`(?m)^\\\.\\\.\\\.\n`) // a line "...", after QuoteMeta
 	pattern := anyLines.ReplaceAllString(regexp.QuoteMeta(want), `(?:.*\n)*`)
+	pattern = regexp.MustCompile(`\.go:\d+`).ReplaceAllString(pattern, `.go:\d+`) // lines of our code may move
 	pattern = strings.ReplaceAll(pattern, "/", "[/"+regexp.QuoteMeta(string(separator))+"]")
 	return regexp.MustCompile(`\A` + pattern + `\z`).MatchString(got)
 }

@@ -66,9 +66,11 @@ block:
 	RET
 
 // PLACES lists the places of a register's set bits: for 0b1010, 1 and 3.
-// VPCOMPRESSB keeps the marked bytes of Z8, which counts from 0 to 63.
+// VPCOMPRESSB keeps the marked bytes of Z8, which counts from 0 to 63. It leaves
+// the rest of its result as it was, so a fresh copy keeps it from waiting for the last block's.
 #define PLACES(bits, vector) \
 	KMOVQ       bits, K1; \
+	VMOVDQA64   Z8, vector; \
 	VPCOMPRESSB Z8, K1, vector
 
 // STORE widens 32 bytes to 16 bits each, adds a base to them, and writes them.
