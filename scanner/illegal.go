@@ -62,6 +62,9 @@ func (s *Scanner) foreignSyntax(first rune) bool {
 		return false
 	}
 	rest, _ := s.lineAfter(s.pos)
+	if rest == "" || first == '#' && isBlank(rune(rest[0])) {
+		return false
+	}
 	startsLine := strings.TrimSpace(s.lineBefore(s.start)) == ""
 	word := rest[:len(rest)-len(strings.TrimLeftFunc(rest, isASCIIWordChar))]
 	hint, end, marked := "", s.pos+len(rest), s.pos+len(word)

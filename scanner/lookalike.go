@@ -110,7 +110,7 @@ func (s *Scanner) reportLookAlike(from int, c rune) {
 			hint = "it is invisible; delete it, or type a space if one is needed"
 		}
 	case '"', '\'':
-		hint = fmt.Sprintf("type a straight %c at both ends; word processors and slides often make quotes curly", meant(c))
+		hint = fmt.Sprintf("type a straight %c at both ends; word processors often make quotes curly", meant(c))
 	}
 	s.errorAt(from, diag.LookAlike, message, hint)
 }

@@ -62,7 +62,8 @@ func StringValue(t token.Token) (string, error) {
 
 // Runes is [StringValue], a code point at a time.
 func Runes(t token.Token) (iter.Seq[rune], error) {
-	if err := checkLiteral(t, token.CHAR_LITERAL, token.STRING_LITERAL, token.TEXT_BLOCK, token.IDENTIFIER); err != nil {
+	err := checkLiteral(t, token.CHAR_LITERAL, token.STRING_LITERAL, token.TEXT_BLOCK, token.IDENTIFIER)
+	if err != nil {
 		return nil, err
 	}
 	return func(yield func(rune) bool) {

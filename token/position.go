@@ -53,7 +53,10 @@ func (l *Locator) Position(offset int) Position {
 // Start returns the position of a token of this source. It is quicker than
 // Position, since a token knows its line.
 func (l *Locator) Start(t Token) Position {
-	offset, line := l.charStart(t.Offset), int(t.Line)
+	offset, line := t.Offset, int(t.Line)
+	if uint(offset) >= uint(len(l.src)) || !utf8.RuneStart(l.src[offset]) { // seldom so, and a call costs time
+		offset = l.charStart(offset)
+	}
 	from, column := l.last.Offset, l.last.Column
 	if line != l.last.Line || offset < from || offset > from+stride {
 		from, column = l.lineStart(offset), 1
@@ -95,30 +98,28 @@ func (l *Locator) count(known Position, offset int) Position {
 // lineStart returns where the line that holds offset starts, or -1 if that is
 // more than two strides back.
 func (l *Locator) lineStart(offset int) int {
-	for start := offset; start >= offset-2*stride; start-- {
-		if start == 0 || l.endsLine(start-1) {
-			return start
+	from := max(0, offset-2*stride)
+	before := l.src[from:offset]
+	for i := len(before) - 1; i >= 0; i-- {
+		if before[i] <= '\r' && l.endsLine(from+i) {
+			return from + i + 1
 		}
 	}
-	return -1
+	if from > 0 {
+		return -1
+	}
+	return 0
 }
 
 // charStart moves an offset into the source, and back to the first byte of its character.
 func (l *Locator) charStart(offset int) int {
-	if uint(offset) < uint(len(l.src)) && utf8.RuneStart(l.src[offset]) {
-		return offset
-	}
-	return l.charStartSlowly(offset)
-}
-
-func (l *Locator) charStartSlowly(offset int) int {
 	offset = max(0, min(offset, len(l.src)))
 	for start := offset - 1; start >= max(0, offset-utf8.UTFMax+1); start-- {
 		if _, width := utf8.DecodeRuneInString(l.src[start:]); start+width > offset {
 			return start
 		}
 	}
-	return offset // an end of the source, or a byte that is not UTF-8
+	return offset
 }
 
 // lineEnds counts the lines that end in src[from:to].

@@ -37,8 +37,8 @@ type Printer struct {
 }
 
 const (
-	bufferSize    = 64 << 10
-	positionWidth = len("9999:999")
+	bufferSize = 64 << 10
+	padding    = "        " // as wide as the position 9999:999
 )
 
 // NewPrinter returns a Printer.
@@ -108,15 +108,18 @@ func (p *Printer) printText(path string, locator *token.Locator, s Scanner) {
 		start := len(row)
 		row = append(line.append(row, int(t.Line)), ':')
 		row = column.append(row, locator.Start(t).Column)
-		for len(row) < start+positionWidth {
-			row = append(row, ' ')
-		}
+		end := max(len(row), start+len(padding))
+		row = append(row, padding...)[:end] // quicker than a space at a time
 		if t.Kind == token.EOF {
 			p.buf = append(row, " "+p.Kinds[token.EOF].Name+"\n"...)
 			return
 		}
 		p.buf = append(row, p.labels[t.Kind]...)
-		p.text(visible.Append, t.Text)
+		if len(t.Text) <= bufferSize {
+			p.buf = visible.Append(p.buf, t.Text) // a direct call is quicker than one through text
+		} else {
+			p.text(visible.Append, t.Text)
+		}
 		if p.Color {
 			p.buf = append(p.buf, resetColor...)
 		}

@@ -39,7 +39,8 @@ func (s Style) paint(color ansi, text string) string {
 // Diagnostic renders d, which is about src, the text of the file at path.
 func (s Style) Diagnostic(path, src string, d diag.Diagnostic) string {
 	if s.JSON {
-		const row = `{"file":%s,"severity":"%s","code":%s,"message":%s,"hint":%s,"line":%d,"col":%d,"start":%d,"end":%d}`
+		const row = `{"file":%s,"severity":"%s","code":%s,"message":%s,"hint":%s,` +
+			`"line":%d,"col":%d,"start":%d,"end":%d}`
 		return fmt.Sprintf(row+"\n", quote(path), d.Severity, quote(string(d.Code)), quote(d.Message), quote(d.Hint),
 			d.Pos.Line, d.Pos.Column, d.Pos.Offset, d.End)
 	}

@@ -59,8 +59,8 @@ func Decode(data string, e Encoding) (Text, error) {
 	if err := checkIsText(text, e, named); err != nil {
 		return Text{}, err
 	}
-	const mark = "\uFEFF"
-	return Text{UTF8: strings.TrimLeft(text, mark), Encoding: e, Marked: strings.HasPrefix(text, mark), Named: named}, nil
+	unmarked := strings.TrimLeft(text, "\uFEFF")
+	return Text{UTF8: unmarked, Encoding: e, Marked: len(unmarked) < len(text), Named: named}, nil
 }
 
 // encodingOf returns the encoding in which to read data, if the user asked for e.

@@ -22,7 +22,8 @@ var spellings = []string{
 	"x-mac-cyrillic MacCyrillic MacUkraine",
 	"tis-620",
 	"shift_jis sjis ms_kanji pck",
-	"windows-31j",
+	"windows-31j csWindows31J",
+	"windows-1251 ansi-1251",
 	"euc-jp eucjis",
 	"iso-2022-jp jis",
 	"euc-kr uhc ksc5601 ksc5601-1987 ks_c_5601-1987",
@@ -32,12 +33,14 @@ var spellings = []string{
 	"big5 big5-hkscs big5hk ms950-hkscs",
 }
 
-// codePages are the code pages of Windows whose usual names do not hold their number.
+// codePages are the code pages of IBM and Windows whose usual names lack their number.
 var codePages = []struct {
 	number int
 	name   string
 }{
-	{37, "ibm037"}, {858, "ibm00858"}, {1140, "ibm01140"},
+	{37, "ibm037"}, {858, "ibm00858"}, {1140, "ibm01140"}, {646, "us-ascii"},
+	{912, "iso-8859-2"}, {913, "iso-8859-3"}, {914, "iso-8859-4"}, {915, "iso-8859-5"}, {1089, "iso-8859-6"},
+	{813, "iso-8859-7"}, {916, "iso-8859-8"}, {920, "iso-8859-9"}, {923, "iso-8859-15"},
 	{932, "windows-31j"}, {936, "gbk"}, {949, "euc-kr"}, {950, "big5"},
 	{1200, "utf-16le"}, {1201, "utf-16be"}, {12000, "utf-32le"}, {12001, "utf-32be"}, {65001, "utf-8"},
 	{10000, "macintosh"}, {10007, "x-mac-cyrillic"}, {20127, "us-ascii"}, {20866, "koi8-r"}, {21866, "koi8-u"},
