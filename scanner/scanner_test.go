@@ -27,7 +27,7 @@ func check(t *testing.T, dialect token.Dialect, examples []example) {
 				if tok.Text == tok.Kind.Spelling() {
 					tokens = append(tokens, tok.Text)
 				} else {
-					tokens = append(tokens, fmt.Sprintf("%s(%s)", strings.TrimSuffix(tok.Kind.String(), "_LITERAL"), tok.Text))
+					tokens = append(tokens, strings.TrimSuffix(tok.Kind.String(), "_LITERAL")+"("+tok.Text+")")
 				}
 			}
 			for _, d := range s.Diagnostics() {
@@ -67,8 +67,10 @@ func TestJMM(t *testing.T) {
 
 func TestFeaturesOneByOne(t *testing.T) {
 	const numbers = "010L 09.5 007d 1f 0x1 1_0"
-	check(t, token.Doubles, []example{{numbers, "INT(0) INT(10) IDENTIFIER(L) DOUBLE(09.5) DOUBLE(007d) INT(1) IDENTIFIER(f) INT(0) IDENTIFIER(x1) INT(1) IDENTIFIER(_0)", ""}})
-	check(t, token.Literals, []example{{numbers, "INT(0) LONG(10L) DOUBLE(09.5) DOUBLE(007d) FLOAT(1f) INT(0) IDENTIFIER(x1) INT(1) IDENTIFIER(_0)", ""}})
+	check(t, token.Doubles, []example{{numbers, "INT(0) INT(10) IDENTIFIER(L) DOUBLE(09.5) DOUBLE(007d) " +
+		"INT(1) IDENTIFIER(f) INT(0) IDENTIFIER(x1) INT(1) IDENTIFIER(_0)", ""}})
+	check(t, token.Literals, []example{{numbers, "INT(0) LONG(10L) DOUBLE(09.5) DOUBLE(007d) " +
+		"FLOAT(1f) INT(0) IDENTIFIER(x1) INT(1) IDENTIFIER(_0)", ""}})
 	check(t, token.Radix, []example{{numbers, "LONG(010L) DOUBLE(09.5) DOUBLE(007d) FLOAT(1f) INT(0x1) INT(1_0)", ""}})
 	check(t, token.Doubles, []example{{"000 00.5", "INT(0) INT(0) INT(0) DOUBLE(00.5)", ""}})
 	check(t, token.Comments, []example{{`a/*/ \u */b/**/c`, "IDENTIFIER(a) IDENTIFIER(b) IDENTIFIER(c)", ""}})
@@ -86,7 +88,8 @@ func TestUnicodeEscapes(t *testing.T) {
 		{`"\u005c\u0022" "\u005c\\u0041"`, `STRING("\u005c\u0022") STRING("\u005c\\u0041")`, ""},
 		{`\uD835\uDC00 \uD835 a`, `IDENTIFIER(\uD835\uDC00) IDENTIFIER(a)`, "1:14 illegal-character"},
 		{`1\u005f0 .\u002e.`, `INT(1\u005f0) ELLIPSIS(.\u002e.)`, ""},
-		{"€1 a\u0301 a\x7Fb a\x1Ab", "IDENTIFIER(€1) IDENTIFIER(a\u0301) IDENTIFIER(a\x7Fb) IDENTIFIER(a\x1Ab)", ""},
+		{"€1 a\u0301 a\x7Fb a\x1Ab",
+			"IDENTIFIER(€1) IDENTIFIER(a\u0301) IDENTIFIER(a\x7Fb) IDENTIFIER(a\x1Ab)", ""},
 		{`"\u000a" a`, `STRING("\u000a") IDENTIFIER(a)`, "1:2 bad-unicode-escape"},
 		{`'\u12' /* \u */ a`, `CHAR('\u12') IDENTIFIER(a)`, "1:2 bad-unicode-escape, 1:11 bad-unicode-escape"},
 	})
@@ -100,15 +103,19 @@ func TestOneMistakeIsOneError(t *testing.T) {
 		{"'", "CHAR(')", "1:1 unclosed-char"},
 		{"'\\';\nb", `CHAR('\';) IDENTIFIER(b)`, "1:1 unclosed-char"},
 		{"\"a\\\r\nb", `STRING("a\) IDENTIFIER(b)`, "1:1 unclosed-string"},
-		{`'' ''' 'ab' '🐢';`, `CHAR('') CHAR(''') CHAR('ab') CHAR('🐢') ;`, "1:1 bad-char, 1:4 bad-char, 1:8 bad-char, 1:13 bad-char"},
+		{`'' ''' 'ab' '🐢';`, `CHAR('') CHAR(''') CHAR('ab') CHAR('🐢') ;`,
+			"1:1 bad-char, 1:4 bad-char, 1:8 bad-char, 1:13 bad-char"},
 		{`'\q' "\8";`, `CHAR('\q') STRING("\8") ;`, "1:2 bad-escape, 1:7 bad-escape"},
 		{"a\n /* b\nc", "IDENTIFIER(a)", "2:2 unclosed-comment"},
 		{"/*/", "", "1:1 unclosed-comment"},
 		{"\"\"\"\n\\q", "TEXT_BLOCK(\"\"\"\n\\q)", "2:1 bad-escape, 1:1 unclosed-text-block"},
 		{`"""a""";`, `TEXT_BLOCK("""a""") ;`, "1:1 bad-text-block"},
-		{"0x;1e;1_;09;0b12;0x1.8;1._5", "INT(0x) ; DOUBLE(1e) ; INT(1_) ; INT(09) ; INT(0b12) ; DOUBLE(0x1.8) ; DOUBLE(1._5)",
-			"1:1 bad-number, 1:4 bad-number, 1:7 bad-number, 1:10 bad-number, 1:13 bad-number, 1:18 bad-number, 1:24 bad-number"},
-		{"caf\xe9 \"\xe9\xe9\" // \xe9", "IDENTIFIER(caf\xe9) STRING(\"\xe9\xe9\")", "1:4 bad-encoding, 1:7 bad-encoding"},
+		{"0x;1e;1_;09;0b12;0x1.8;1._5",
+			"INT(0x) ; DOUBLE(1e) ; INT(1_) ; INT(09) ; INT(0b12) ; DOUBLE(0x1.8) ; DOUBLE(1._5)",
+			"1:1 bad-number, 1:4 bad-number, 1:7 bad-number, 1:10 bad-number, 1:13 bad-number, " +
+				"1:18 bad-number, 1:24 bad-number"},
+		{"caf\xe9 \"\xe9\xe9\" // \xe9", "IDENTIFIER(caf\xe9) STRING(\"\xe9\xe9\")",
+			"1:4 bad-encoding, 1:7 bad-encoding"},
 	})
 }
 
@@ -116,10 +123,12 @@ func TestLookAlikes(t *testing.T) {
 	check(t, token.Java, []example{
 		{"“a” ‘b’;", "STRING(“a”) CHAR(‘b’) ;", "1:1 look-alike, 1:5 look-alike"},
 		{`"a”; 'b’;`, `STRING("a”) ; CHAR('b’) ;`, "1:3 look-alike, 1:8 look-alike"},
-		{"i––； a ≤ b", "IDENTIFIER(i) DEC(––) SEMI(；) IDENTIFIER(a) LE(≤) IDENTIFIER(b)", "1:2 look-alike, 1:4 look-alike, 1:8 look-alike"},
+		{"i––； a ≤ b", "IDENTIFIER(i) DEC(––) SEMI(；) IDENTIFIER(a) LE(≤) IDENTIFIER(b)",
+			"1:2 look-alike, 1:4 look-alike, 1:8 look-alike"},
 		{"\u00A0 \u00A0\u200Bint\u3000a", "int IDENTIFIER(a)", "1:1 look-alike, 1:8 look-alike"},
 		{"“””\n a”””;", "TEXT_BLOCK(“””\n a”””) ;", "1:1 look-alike"},
-		{"3．14 １２ 👩\u200D💻", "DOUBLE(3．14) INT(１２)", "1:2 look-alike, 1:6 look-alike, 1:9 illegal-character"},
+		{"3．14 １２ 👩\u200D💻", "DOUBLE(3．14) INT(１２)",
+			"1:2 look-alike, 1:6 look-alike, 1:9 illegal-character"},
 		// Inside a literal or a comment they are only text.
 		{`"“”" "”" '’' /* *／ */ // –`, `STRING("“”") STRING("”") CHAR('’')`, ""},
 	})
@@ -127,13 +136,16 @@ func TestLookAlikes(t *testing.T) {
 
 func TestJavaThatJMMLacks(t *testing.T) {
 	for src, feature := range map[string]string{
-		"/* # \n */": "comments", "/* open": "comments", "/": "operators", "<": "operators", "@": "operators", "||": "operators",
+		"/* # \n */": "comments", "/* open": "comments",
+		"/": "operators", "<": "operators", "@": "operators", "||": "operators",
 		`\u0041`: "unicode", `\u002b`: "unicode", `"\u0022"`: "unicode", "größe": "unicode",
 		`'\0'`: "literals", `'\101'`: "literals", `"\s"`: "literals", "\"\"\"\n a\n\"\"\"": "literals",
 	} {
 		s := scanner.New(src, scanner.Options{})
 		tokens := slices.Collect(s.All())
-		if d := s.Diagnostics(); len(tokens) > 1 || len(d) != 1 || d[0].Code != diag.Unsupported || !strings.Contains(d[0].Hint, "--with "+feature) {
+		d := s.Diagnostics()
+		if len(tokens) > 1 || len(d) != 1 || d[0].Code != diag.Unsupported ||
+			!strings.Contains(d[0].Hint, "--with "+feature) {
 			t.Errorf("%q gives %v and %v", src, tokens, d)
 		}
 	}
@@ -145,8 +157,10 @@ func TestWarnings(t *testing.T) {
 		"2147483647": "", "2147483648": diag.OutOfRange, "- 2147483648": "", "-2147483649": diag.OutOfRange,
 		"0xFFFFFFFF": "", "0x100000000": diag.OutOfRange, "037777777777": "", "040000000000": diag.OutOfRange,
 		"9223372036854775807L": "", "9223372036854775808L": diag.OutOfRange, "-9223372036854775808L": "",
-		"0xFFFF_FFFF_FFFF_FFFFL": "", "0x1_0000_0000_0000_0000L": diag.OutOfRange, "99999999999999999999L": diag.OutOfRange,
-		"3.4e38f": "", "3.5e38f": diag.OutOfRange, "1e309": diag.OutOfRange, "1e-400": diag.OutOfRange, "0e-400": "", "0x0.0p9": "",
+		"0xFFFF_FFFF_FFFF_FFFFL": "", "0x1_0000_0000_0000_0000L": diag.OutOfRange,
+		"99999999999999999999L": diag.OutOfRange,
+		"3.4e38f":               "", "3.5e38f": diag.OutOfRange, "1e309": diag.OutOfRange, "1e-400": diag.OutOfRange,
+		"0e-400": "", "0x0.0p9": "",
 		"// \u202E \u2066": diag.BidiControl, "/* \u202E */": diag.BidiControl, "\"\u2066\"": diag.BidiControl,
 		"a\u202Eb": diag.BidiControl, `"\u202E"`: "",
 	} {
@@ -188,7 +202,8 @@ func TestResetReportsNothingTwice(t *testing.T) {
 }
 
 func TestNoAllocationPerToken(t *testing.T) {
-	src := strings.Repeat(`/* c */ instanceof größe \u0069f 0x1F 12345678901L 1.5e3 1_0.5f 'c' "s\n\u00e9" >>>= // c`+"\n\"\"\"\n\"\"\"", 2000)
+	src := strings.Repeat(`/* c */ instanceof größe \u0069f 0x1F 12345678901L 1.5e3 1_0.5f `+
+		`'c' "s\n\u00e9" >>>= // c`+"\n\"\"\"\n\"\"\"", 2000)
 	s := scanner.New(src, scanner.Options{Dialect: token.Java})
 	if n := testing.AllocsPerRun(100, func() {
 		for range 200 {

@@ -93,7 +93,8 @@ func TestTwoSlipsAreTwoErrors(t *testing.T) {
 		{"\"a\nb = \"c", `STRING("a) IDENTIFIER(b) = STRING("c)`, "1:1 unclosed-string, 2:5 unclosed-string"},
 		{"a\")\nb\")", `IDENTIFIER(a) STRING(")) IDENTIFIER(b) STRING("))`, "1:2 unclosed-string, 2:2 unclosed-string"},
 		{`# "a`, `STRING("a)`, "1:1 illegal-character, 1:3 unclosed-string"},
-		{`"a”, "b”, "c”`, `STRING("a”) , STRING("b”) , STRING("c”)`, "1:3 look-alike, 1:8 look-alike, 1:13 look-alike"},
+		{`"a”, "b”, "c”`, `STRING("a”) , STRING("b”) , STRING("c”)`,
+			"1:3 look-alike, 1:8 look-alike, 1:13 look-alike"},
 	})
 }
 

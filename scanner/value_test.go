@@ -14,7 +14,9 @@ func first(src string) token.Token {
 	return scanner.New(src, scanner.Options{Dialect: token.Java}).Next()
 }
 
-func checkValues[V comparable](t *testing.T, value func(token.Token) (V, error), sound map[string]V, unsound ...string) {
+func checkValues[V comparable](
+	t *testing.T, value func(token.Token) (V, error), sound map[string]V, unsound ...string,
+) {
 	t.Helper()
 	for src, want := range sound {
 		if got, err := value(first(src)); got != want || err != nil {
@@ -38,7 +40,8 @@ func TestIntValue(t *testing.T) {
 
 func TestFloatValue(t *testing.T) {
 	checkValues(t, scanner.FloatValue, map[string]float64{
-		"1.": 1, ".5e1d": 5, "09.5": 9.5, "1_0f": 10, "0.1f": float64(float32(0.1)), "0x1.8p1": 3, "0x.Fp4F": 15, "4.9e-324": 5e-324,
+		"1.": 1, ".5e1d": 5, "09.5": 9.5, "1_0f": 10, "0.1f": float64(float32(0.1)),
+		"0x1.8p1": 3, "0x.Fp4F": 15, "4.9e-324": 5e-324,
 		"0.00_5e+2": 0.5, "0x0.08p0": 0.03125, "1" + strings.Repeat("0", 20000) + "e-20000": 1,
 		// Just over halfway between two doubles, by a digit that is far out.
 		"9007199254740993." + strings.Repeat("0", 900) + "1": 9007199254740994, "9007199254740993.0": 9007199254740992,

@@ -139,7 +139,8 @@ func TestGuide(t *testing.T) {
 	t.Parallel()
 	term := &terminal{dir: t.TempDir()}
 	handout(t, term.dir)
-	steps := regexp.MustCompile("(?ms)^```(console|diff)\n(.*?)^```$").FindAllStringSubmatch(readFile(t, root, "docs", "extending.md"), -1)
+	guide := readFile(t, root, "docs", "extending.md")
+	steps := regexp.MustCompile("(?ms)^```(console|diff)\n(.*?)^```$").FindAllStringSubmatch(guide, -1)
 	for _, step := range steps {
 		if step[1] == "console" {
 			term.play(t, step[2])
@@ -179,7 +180,8 @@ func sides(hunk string) (before, after string) {
 func TestLibraryExample(t *testing.T) {
 	t.Parallel()
 	page, dir := readFile(t, root, "docs", "library.md"), t.TempDir()
-	writeFile(t, filepath.Join(dir, "go.mod"), strings.Replace(blocks(page, "go.mod")[0], "../jmm", strconv.Quote(root), 1))
+	module := strings.Replace(blocks(page, "go.mod")[0], "../jmm", strconv.Quote(root), 1)
+	writeFile(t, filepath.Join(dir, "go.mod"), module)
 	writeFile(t, filepath.Join(dir, "main.go"), blocks(page, "go")[0])
 	if diff := cmp.Diff(ran{Stdout: blocks(page, "text")[0]}, run(t, dir, "go", "run", ".")); diff != "" {
 		t.Errorf("(-docs +got):\n%s", diff)
@@ -226,7 +228,8 @@ func TestEveryCodeIsListedWithAnExample(t *testing.T) {
 
 func TestEveryFlagIsDocumented(t *testing.T) {
 	page := readFile(t, root, "docs", "jmm-scan.md") + readFile(t, root, "docs", "instructors.md")
-	for _, flag := range regexp.MustCompile(`--[a-z][a-z-]+`).FindAllString(run(t, root, command(t, "jmm-scan"), "--help").Stdout, -1) {
+	help := run(t, root, command(t, "jmm-scan"), "--help").Stdout
+	for _, flag := range regexp.MustCompile(`--[a-z][a-z-]+`).FindAllString(help, -1) {
 		if !strings.Contains(page, "`"+flag) {
 			t.Errorf("the docs do not have %s", flag)
 		}

@@ -40,7 +40,8 @@ func TestTokenPageInChromium(t *testing.T) {
 	awkwardPage(t, dir, "--values")
 	writeFile(t, filepath.Join(dir, "inspector.html"), inspector)
 	got := run(t, dir, "chromium", "--headless", "--no-sandbox", "--disable-background-networking",
-		"--allow-file-access-from-files", "--user-data-dir="+filepath.Join(dir, "profile"), "--dump-dom", "inspector.html")
+		"--allow-file-access-from-files", "--user-data-dir="+filepath.Join(dir, "profile"),
+		"--dump-dom", "inspector.html")
 
 	type finding struct {
 		Lines, Labels  []string
@@ -48,7 +49,8 @@ func TestTokenPageInChromium(t *testing.T) {
 		Boxed, TooWide bool
 	}
 	var findings []finding
-	if body := textsOf(`(?s)<body>(.*)</body>`, got.Stdout); body == nil || json.Unmarshal([]byte(body[0]), &findings) != nil {
+	body := textsOf(`(?s)<body>(.*)</body>`, got.Stdout)
+	if body == nil || json.Unmarshal([]byte(body[0]), &findings) != nil {
 		t.Fatalf("Chromium gave %+v", got)
 	}
 	want := finding{Lines: awkwardLines, Labels: []string{"none", `"CLASS"`}, Colors: 6, Boxed: true}

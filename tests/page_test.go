@@ -67,7 +67,8 @@ func TestSeveralFilesMakeOnePage(t *testing.T) {
 	dir := t.TempDir()
 	writeFile(t, filepath.Join(dir, "A.java"), "1\u200B# # \x1b\xff")
 	writeFile(t, filepath.Join(dir, "Empty.java"), "")
-	got := run(t, dir, command(t, "jmm-scan"), "--format=html", "--max-errors=1", "A.java", "Missing.java", "Empty.java")
+	got := run(t, dir, command(t, "jmm-scan"), "--format=html", "--max-errors=1",
+		"A.java", "Missing.java", "Empty.java")
 	for pattern, want := range map[string][]string{
 		`<(/?html)`:                          {"html", "/html"},
 		`<h1>(.*)</h1>`:                      {"A.java", "Missing.java", "Empty.java"},

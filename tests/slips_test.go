@@ -63,7 +63,8 @@ var slips = []slip{
 	{name: "backslash in code", write: around(`‸\ "`, `"`), code: diag.IllegalCharacter, says: "backslash"},
 	{name: "backslash in a string", write: within(`‸\q`), code: diag.BadEscape, says: `\\`},
 	{name: "backslash before the closing quote", write: around(`"`, `\"`), code: diag.UnclosedString, says: `\\`},
-	{name: "#include", write: around("\n‸#include <stdio.h>\n\"", `"`), code: diag.IllegalCharacter, never: "comment"},
+	{name: "#include", write: around("\n‸#include <stdio.h>\n\"", `"`), code: diag.IllegalCharacter,
+		never: "comment"},
 	{name: "string over two lines", write: within("\n    "), code: diag.UnclosedString, says: "+, or use a text block"},
 	{name: "Windows path", says: `\\`, write: func(_ string, random *rand.Rand) string {
 		return `"` + windowsPaths[random.IntN(len(windowsPaths))] + `"`
