@@ -35,7 +35,7 @@ func randomJFlex(random *rand.Rand) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%%%%\n%%class Lexer\n%%type String\n%%char\n%%state S\n%%xstate X\n%s\nM = %s\n  | {C}\nC = [c1]\n%%%%\n",
 		pick(random, "", "", "", "%caseless"), n.pattern(random, 1))
-	n.atoms = append(n.atoms, "{M}", "{M}+", "[a{C}]", "(a !(b* | [^]* c [^]*) c)")
+	n.atoms = append(n.atoms, "{M}", "{M}+", "(a !(b* | [^]* c [^]*) c)")
 	for i := range 3 + random.IntN(6) {
 		pattern := pick(random, "", "", "", "", "^") + n.pattern(random, random.IntN(3)) +
 			pick(random, "", "", "", "", " [a-c] $", " / "+n.pattern(random, 0)+pick(random, "", " b*"))

@@ -4,6 +4,7 @@ import (
 	"regexp"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/read/parsekit"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -46,7 +47,7 @@ func (p *parser) members(open grammar.Span) regex.Set {
 		// JFlex drops white space in front of a named class: [ \d] has no blank.
 		start := p.Offset()
 		p.SkipSpace()
-		if set, ok := p.namedClass(); ok {
+		if set, ok := p.namedClass(false); ok {
 			ranges = append(ranges, set...)
 			continue
 		}
@@ -101,7 +102,8 @@ func (p *parser) classCharacter() rune {
 	return text[0]
 }
 
-// macroAsClass returns the characters of a macro that is used inside a class.
+// macroAsClass returns the characters of a macro that is used inside a class,
+// as JFlex allows since version 1.8.
 func (p *parser) macroAsClass(macro string, at grammar.Span) regex.Set {
 	outer := p.mode
 	p.mode.caseless = false // %caseless does not apply to classes
@@ -120,7 +122,8 @@ var (
 )
 
 // namedClass reads a class such as [:letter:], \d or \p{Lu}, if one comes next.
-func (p *parser) namedClass() (regex.Set, bool) {
+// JFlex ignores case only for \p and \P, and only outside brackets.
+func (p *parser) namedClass(caseless bool) (regex.Set, bool) {
 	if !p.AtOneOf(`[\`) {
 		return nil, false
 	}
@@ -137,6 +140,7 @@ func (p *parser) namedClass() (regex.Set, bool) {
 		p.FailHint(at, `general categories such as \p{Lu}, scripts such as \p{Greek} and most yes-or-no properties are `+
 			"known; write any other as ranges", "the Unicode property %s is not known here", wanted)
 	}
+	set = parsekit.Cased(set, caseless && groups[3] != "")
 	if letter != "" && letter[0] < 'a' { // \D, \S, \W and \P mean "not"
 		return set.Complement(), true
 	}

@@ -50,6 +50,7 @@ Blank = \r |
 	{"a macro in a class", "%%\nD = [0-9]\n%%\n[{D}x]+ { return X; }", "1x2", "X(1x2)"},
 	{"%caseless spares classes", "%%\nM = \"f\"\n%caseless\n%%\ni{M} { return IF; }\n[a] { return A; }", "iFaA",
 		"IF(iF) A(a) !illegal-character"},
+	{"but not properties", "%%\n%caseless\n%%\n[\\p{Lu}] { return A; }\n\\p{Lu} { return B; }", "aA", "B(a) A(A)"},
 
 	matching("quotes group, and blanks mean nothing", `"a b"+ c`, "a ba bc", "X(a ba bc)"),
 	matching("counts", `a{2} b {1, 2}`, "aabbb", "X(aabb) O(b)"),

@@ -97,7 +97,7 @@ func (p *parser) prefixed() *regex.Node {
 }
 
 func (p *parser) atom() *regex.Node {
-	if set, ok := p.namedClass(); ok {
+	if set, ok := p.namedClass(p.mode.caseless); ok {
 		return regex.Symbol(set)
 	}
 	switch at := p.Here(); {
