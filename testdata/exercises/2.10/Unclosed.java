@@ -1,3 +1,3 @@
-a
-b /* never closed *
-c
+a /* closed */ b
+c /* never closed *
+d

@@ -1,3 +1,3 @@
 For dO doubles fin finall throwss interfaces synchronize try1 __ _x
 var yield record sealed permits module when non-sealed
-class while true null
+class while true null for

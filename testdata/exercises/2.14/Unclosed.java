@@ -1,3 +1,4 @@
-a = 1;
+a = """
+  sound""";
 b = """
   never closed ""
