@@ -78,7 +78,7 @@ func (s *Scanner) literalChar() rune {
 func (s *Scanner) escape(backslash int) {
 	switch c := s.advance(); {
 	case strings.ContainsRune(`ntbrf\'"`, c):
-	// Exercise 2.14: octal escapes, and \s.
+	// Exercise 2.14: new cases, for octal escapes and for \s.
 	case s.has(token.Literals) && c == 's':
 	case s.has(token.Literals) && digitValue(c) < 8:
 		s.octalDigits(c)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	_ "embed"
 	"errors"
 	"fmt"
@@ -8,7 +9,10 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
+
+	"jmm/cmd/internal/golden"
 )
 
 //go:embed students.md
@@ -42,20 +46,24 @@ func findCheckout() (string, error) {
 }
 
 // collect returns the handout's files by path.
-func collect(checkout fs.FS, solved map[exercise]bool) (map[string][]byte, error) {
+func collect(root string, answers stripper) (map[string][]byte, error) {
+	checkout := os.DirFS(root)
 	grammar, err := fs.ReadFile(checkout, grammarPath)
 	if err != nil {
 		return nil, err
 	}
 	files := map[string][]byte{"README.md": studentsReadme, path.Base(grammarPath): grammar}
-	for _, top := range copied {
+	for _, top := range slices.Concat(copied, pages) {
 		err := fs.WalkDir(checkout, top, func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || entry.IsDir() || name != top && !isForStudents(name) {
+			if err == nil && entry.IsDir() {
+				return skipIfHidden(filepath.Join(root, name))
+			}
+			if err != nil || name != top && !isForStudents(name) {
 				return err
 			}
 			data, err := fs.ReadFile(checkout, name)
 			if err == nil && path.Ext(name) == ".go" {
-				data, err = stripAnswers(name, withoutFastLane(string(data)), solved)
+				data, err = answers.strip(name, withoutFastLane(string(data)))
 			}
 			files[name] = data
 			return err
@@ -64,7 +72,23 @@ func collect(checkout fs.FS, solved map[exercise]bool) (map[string][]byte, error
 			return nil, err
 		}
 	}
-	return files, nil
+	return files, cmp.Or(answers.checkSolved(), mendLinks(checkout, files))
+}
+
+// skipIfHidden keeps back a folder of cases that jmm-grade would hide from students.
+func skipIfHidden(folder string) error {
+	points := filepath.Join(folder, "points")
+	if info, err := os.Stat(points); err != nil || info.IsDir() {
+		return nil //nolint:nilerr // most folders have no such file
+	}
+	words, err := golden.ReadWords(points)
+	if err != nil {
+		return fmt.Errorf("%s: %w", points, err)
+	}
+	if slices.ContainsFunc(words, func(word string) bool { return strings.EqualFold(word, "hidden") }) {
+		return fs.SkipDir
+	}
+	return nil
 }
 
 // isForStudents leaves out tests, and whatever else lies beside the code: an

@@ -32,7 +32,8 @@ func main() {
 func run(args []string) error {
 	flags := pflag.NewFlagSet("jmm-handout", pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)
-	names := flags.StringSlice("solved", nil, "leave in the answers to these `exercises`, such as 2.10,2.13, and to those they build on")
+	names := flags.StringSlice("solved", nil,
+		"leave in the answers to these `exercises`, such as 2.10,2.13, and to those they build on")
 	wantsVersion := flags.Bool("version", false, "print the version")
 	wantsHelp := flags.BoolP("help", "h", false, "print this help")
 	switch err := flags.Parse(args); {
@@ -48,21 +49,18 @@ func run(args []string) error {
 		return errors.New("name one folder to write to; --help says more")
 	}
 
-	solved, err := withPrerequisites(*names)
-	if err != nil {
-		return err
-	}
 	root, err := findCheckout()
 	if err != nil {
 		return err
 	}
-	files, err := collect(os.DirFS(root), solved)
+	files, err := collect(root, newStripper(*names))
 	if err != nil {
 		return err
 	}
 	if err := write(flags.Arg(0), files); err != nil {
 		return err
 	}
-	_, err = fmt.Printf("wrote %d files to %s; its README.md says where to start\n", len(files), visible.String(flags.Arg(0)))
+	_, err = fmt.Printf("wrote %d files to %s; its README.md says where to start\n",
+		len(files), visible.String(flags.Arg(0)))
 	return err
 }

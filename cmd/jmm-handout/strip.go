@@ -1,60 +1,77 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
-	"go/format"
-	"go/parser"
-	"go/token"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/tools/go/ast/astutil"
 )
 
 // exercise is the book's number for one, such as "2.10".
 type exercise string
 
-// buildsOn gives, for each exercise, the one whose answer its own calls.
-var buildsOn = map[exercise]exercise{"2.10": "", "2.11": "", "2.12": "", "2.13": "", "2.14": "2.13", "2.15": "2.14"}
+// buildsOn gives, for some exercises, the one whose answer its own calls.
+var buildsOn = map[exercise]exercise{"2.14": "2.13", "2.15": "2.14"}
 
-func withPrerequisites(names []string) (map[exercise]bool, error) {
-	solved := map[exercise]bool{}
-	for _, name := range names {
-		if _, ok := buildsOn[exercise(name)]; !ok {
-			return nil, fmt.Errorf("--solved: there is no exercise %q; they run from 2.10 to 2.15", name)
-		}
-		for e := exercise(name); e != ""; e = buildsOn[e] {
-			solved[e] = true
+// stripper takes the answers out of one file after another.
+type stripper struct {
+	solved map[exercise]bool // their answers stay
+	seen   map[exercise]bool
+}
+
+func newStripper(solved []string) stripper {
+	s := stripper{solved: map[exercise]bool{}, seen: map[exercise]bool{}}
+	for _, name := range solved {
+		for e, more := exercise(name), true; more; e, more = buildsOn[e] {
+			s.solved[e] = true
 		}
 	}
-	return solved, nil
+	return s
+}
+
+// checkSolved returns an error if --solved named an exercise that no file has.
+func (s stripper) checkSolved() error {
+	for _, e := range slices.Sorted(maps.Keys(s.solved)) {
+		if !s.seen[e] {
+			return fmt.Errorf("--solved: there is no exercise %q; the code has answers to %s", e,
+				strings.Trim(fmt.Sprint(slices.Sorted(maps.Keys(s.seen))), "[]"))
+		}
+	}
+	return nil
 }
 
 // The comments around an answer. Answers may nest.
 var (
-	opening = regexp.MustCompile(`^\s*// Exercise (\d+\.\d+): (.*?)\s*$`)
+	opening = regexp.MustCompile(`^(\s*)// Exercise (\d+\.\d+): (.*?)\s*$`)
 	closing = regexp.MustCompile(`^\s*// End of exercise (\d+\.\d+)\.\s*$`)
+
+	// A misspelled opening would hand out the answer.
+	nearlyOpening = regexp.MustCompile(`(?i)^\s*//\s*exercise\s+\w+(\.\w+)*\s*:`)
 )
 
-// stripAnswers puts a note in place of each answer that is not solved.
-func stripAnswers(name, src string, solved map[exercise]bool) ([]byte, error) {
+// strip puts a note in place of each answer that is not solved.
+func (s stripper) strip(name, src string) ([]byte, error) {
 	var kept strings.Builder
 	var open []exercise
 	number := 0
 	for line := range strings.Lines(src) {
 		number++
-		hidden := slices.ContainsFunc(open, func(e exercise) bool { return !solved[e] })
+		hidden := slices.ContainsFunc(open, func(e exercise) bool { return !s.solved[e] })
 		if m := opening.FindStringSubmatch(line); m != nil {
-			if open = append(open, exercise(m[1])); !solved[exercise(m[1])] {
-				line = fmt.Sprintf("// TODO(exercise %s): %s\n", m[1], m[2])
+			indent, e, task := m[1], exercise(m[2]), m[3]
+			if open, s.seen[e] = append(open, e), true; !s.solved[e] {
+				// The indent tells a note for a new case of a switch from one inside the case before it.
+				line = fmt.Sprintf("%s// TODO(exercise %s): %s\n", indent, e, task)
 			}
 		} else if m := closing.FindStringSubmatch(line); m != nil {
 			if len(open) == 0 || open[len(open)-1] != exercise(m[1]) {
-				return nil, fmt.Errorf("%s:%d: exercise %s ends here, but is not the last to have begun", name, number, m[1])
+				return nil, fmt.Errorf("%s:%d: exercise %s ends here, but is not the last to have begun",
+					name, number, m[1])
 			}
 			open = open[:len(open)-1]
+		} else if nearlyOpening.MatchString(line) {
+			return nil, fmt.Errorf(`%s:%d: write the start of an answer as "// Exercise 3.1: the task."`, name, number)
 		}
 		if !hidden {
 			kept.WriteString(line)
@@ -66,24 +83,6 @@ func stripAnswers(name, src string, solved map[exercise]bool) ([]byte, error) {
 	if kept.String() == src {
 		return []byte(src), nil
 	}
-	return tidy(name, kept.String())
+	return mendImports(name, kept.String())
 }
 
-// tidy formats src, and drops the imports that only the answers used.
-func tidy(name, src string) ([]byte, error) {
-	positions := token.NewFileSet()
-	file, err := parser.ParseFile(positions, name, src, parser.ParseComments)
-	if err != nil {
-		return nil, fmt.Errorf("without its answers: %w", err)
-	}
-	for _, spec := range slices.Clone(file.Imports) {
-		if path := strings.Trim(spec.Path.Value, `"`); !astutil.UsesImport(file, path) {
-			astutil.DeleteImport(positions, file, path)
-		}
-	}
-	var out bytes.Buffer
-	if err := format.Node(&out, positions, file); err != nil {
-		return nil, err
-	}
-	return format.Source(out.Bytes())
-}

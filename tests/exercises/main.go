@@ -30,19 +30,35 @@ var unchanged = exercise{number: "j--", topic: "is as it was", goldens: filepath
 // grammarFile is in the students' copy only.
 const grammarFile = "j--.jj"
 
+// inGrammar gives the exercise that repeats another in the grammar.
+var inGrammar = map[string]string{
+	"2.10": "2.16", "2.11": "2.17", "2.12": "2.18", "2.13": "2.19", "2.14": "2.20", "2.15": "2.21",
+}
+
+// exercises returns one for each folder of testdata/exercises, and then those in the grammar.
 func exercises() []exercise {
-	topics := []string{"block comments", "operators", "reserved words", "doubles", "other literals", "other bases"}
-	var byHand, inGrammar []exercise
-	for i, topic := range topics {
-		number := fmt.Sprint("2.", 10+i)
-		goldens := filepath.Join("testdata", "exercises", number)
-		byHand = append(byHand, exercise{number, topic, goldens, false})
-		inGrammar = append(inGrammar, exercise{fmt.Sprint("2.", 16+i), topic + ", in " + grammarFile, goldens, true})
+	var byHand, repeated []exercise
+	folders, _ := os.ReadDir(filepath.Join("testdata", "exercises"))
+	_, noGrammar := os.Stat(grammarFile)
+	for _, folder := range folders {
+		if !folder.IsDir() {
+			continue
+		}
+		goldens := filepath.Join("testdata", "exercises", folder.Name())
+		byHand = append(byHand, exercise{folder.Name(), topicOf(goldens), goldens, false})
+		if number, ok := inGrammar[folder.Name()]; ok && noGrammar == nil {
+			repeated = append(repeated, exercise{number, topicOf(goldens) + ", in " + grammarFile, goldens, true})
+		}
 	}
-	if _, err := os.Stat(grammarFile); err != nil {
-		return byHand
-	}
-	return append(byHand, inGrammar...)
+	return append(byHand, repeated...)
+}
+
+// topicOf reads the title of a brief, such as "# Exercise 2.10: block comments".
+func topicOf(folder string) string {
+	brief, _ := os.ReadFile(filepath.Join(folder, "README.md"))
+	title, _, _ := strings.Cut(string(brief), "\n")
+	_, topic, _ := strings.Cut(title, ": ")
+	return strings.TrimSpace(topic)
 }
 
 func main() {
@@ -67,7 +83,7 @@ func run(args []string) (passed bool, err error) {
 	all := exercises()
 	chosen := slices.IndexFunc(all, func(e exercise) bool { return slices.Equal(args, []string{e.number}) })
 	if len(args) > 0 && chosen < 0 {
-		return false, fmt.Errorf("name one exercise, from %s to %s, or none to see them all", all[0].number, all[len(all)-1].number)
+		return false, errors.New("name one exercise, such as 2.11, or none to see them all")
 	}
 
 	bin, err := os.MkdirTemp("", "jmm-exercises")
@@ -102,7 +118,8 @@ func showAll(bin string, all []exercise) (passed bool) {
 		} else {
 			out, err := cmd.CombinedOutput()
 			summary = strings.TrimSpace(string(out))
-			verdict, summary = "pass", strings.TrimSuffix(summary[strings.LastIndex(summary, "\n")+1:], ", 0 skipped")
+			lastLine := summary[strings.LastIndex(summary, "\n")+1:]
+			verdict, summary = "pass", strings.TrimSuffix(lastLine, ", 0 skipped")
 			if err != nil {
 				verdict, passed = "FAIL", false
 			}

@@ -18,8 +18,6 @@ type Grammar struct {
 var (
 	//go:embed j--.jj
 	jmm string
-	//go:embed java.jj
-	java string
 	//go:embed minic.jlex
 	minic string
 	//go:embed json.l
@@ -32,7 +30,7 @@ var (
 
 // All returns the built-in grammars.
 func All() []Grammar {
-	return []Grammar{
+	all := []Grammar{
 		{"j--", "j--.jj", "the textbook's subset of Java", jmm},
 		{"java", "java.jj", "Java 25, with ASCII identifiers", java},
 		{"minic", "minic.jlex", "a small C", minic},
@@ -40,6 +38,8 @@ func All() []Grammar {
 		{"ebnf", "ebnf.ebnf", "the tokens of EBNF itself", ebnf},
 		{"j0", "j0.ebnf", "a first language, with eleven tokens", j0},
 	}
+	// The build for students has no grammar of Java.
+	return slices.DeleteFunc(all, func(g Grammar) bool { return g.Source == "" })
 }
 
 // Find returns the grammar with a name, and whether there is one.

@@ -1,0 +1,8 @@
+//go:build !students
+
+package builtin
+
+import _ "embed"
+
+//go:embed java.jj
+var java string
