@@ -5,10 +5,13 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"jmm/cmd/internal/golden"
 	"jmm/cmd/internal/listing"
+	"jmm/diag"
+	"jmm/scanner"
 	"jmm/token"
 )
 
@@ -103,6 +106,36 @@ var plainName = listing.Pattern(`^[A-Za-z]\w{0,40}$`)
 
 // badInputNote is for a course's golden that was made from standard output alone.
 func badInputNote(c golden.Loaded, update string) string {
-	return fmt.Sprintf("if this source has bad input on purpose, list its errors in %s; to write that file, run %s",
-		filepath.Base(c.ErrorsFile.Path), update)
+	return fmt.Sprintf("if you wrote this case and its bad input is on purpose, list the errors in %s; "+
+		"%s writes that file", filepath.Base(c.ErrorsFile.Path), update)
+}
+
+// isBadInput reports whether the scanner of this program also finds an error on
+// a line that was complained of, in the case's dialect or in Java. If not, the
+// complaints are just wrong.
+func isBadInput(c golden.Loaded, complaints listing.Diagnostics) bool {
+	lines := map[int]bool{}
+	for _, d := range complaints {
+		if d.Line > 0 {
+			lines[d.Line] = true
+		}
+	}
+	answer := make(chan bool, 1)
+	go func() {
+		found := false
+		defer func() { _ = recover(); answer <- found }() // in a student's copy, that scanner may panic or hang
+		for _, dialect := range []token.Dialect{c.Flags.Dialect, token.Java} {
+			s := scanner.New(c.Source.UTF8, scanner.Options{Dialect: dialect, Report: func(d diag.Diagnostic) {
+				found = found || d.Severity == diag.Error && (len(lines) == 0 || lines[d.Pos.Line])
+			}})
+			for s.Next().Kind != token.EOF && !found {
+			}
+		}
+	}()
+	select {
+	case found := <-answer:
+		return found
+	case <-time.After(time.Second):
+		return false
+	}
 }

@@ -123,13 +123,14 @@ func wrongComplaint(c golden.Loaded, expected listing.Diagnostic, o Outcome) str
 
 	// That a comment is never closed shows only at the end of the file, so that is a right place too.
 	runsToEnd := expected.Code == diag.UnclosedComment || expected.Code == diag.UnclosedTextBlock
-	wrong := first
-	if first == expected.Line || runsToEnd && first >= lastLine {
-		if wrong = last; last <= eofLine+1 { // some count a line end that the last line lacks
-			return ""
-		}
+	const message = "the scanner reported an error on line %d, but the first error is on line %d"
+	switch {
+	case first != expected.Line && (!runsToEnd || first < lastLine):
+		return fmt.Sprintf(message, max(0, first), expected.Line)
+	case last > eofLine+1: // some count a line end that the last line lacks
+		return fmt.Sprintf(message, last, expected.Line)
 	}
-	return fmt.Sprintf("the scanner reported an error on line %d, but the error is on line %d", max(0, wrong), expected.Line)
+	return ""
 }
 
 // crashed reports whether a scanner's end is no report of a lexical error: it

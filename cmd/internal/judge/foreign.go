@@ -143,8 +143,8 @@ func (s Foreign) Judge(c golden.Loaded, o Outcome) Verdict {
 	}
 
 	v.Notes = likelyCauses(c, lines, zerosNote, encodingNote, aliasNote)
-	if v.Fault == WrongErrors && len(expected) == 0 && tokens.Equal() {
-		v.Notes = append(v.Notes, badInputNote(c, "jmm-scan --update --scanner with a scanner that you trust"))
+	if v.Fault == WrongErrors && len(expected) == 0 && tokens.Equal() && isBadInput(c, o.Diagnostics) {
+		v.Notes = append(v.Notes, badInputNote(c, "jmm-scan --update --scanner CMD"))
 	}
 	v.Right, v.Lines = linesRight(lines, o.Diagnostics)
 	if len(expected) > 0 { // the error's own line is right if the complaint is

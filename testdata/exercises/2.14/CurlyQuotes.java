@@ -1,0 +1,4 @@
+a = """
+    “Curly quotes” are plain text here: “””
+    """;
+b = "“" + "”";
