@@ -116,7 +116,7 @@ func (term *terminal) run(t *testing.T, args []string) string {
 func TestDocsExamples(t *testing.T) {
 	t.Parallel()
 	for _, path := range pages(t) {
-		if filepath.Base(path) == "extending.md" {
+		if name := filepath.Base(path); name == "extending.md" || name == "handout.md" {
 			continue // it has a test of its own
 		}
 		t.Run(filepath.Base(path), func(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"jmm/cmd/internal/program"
+	"jmm/cmd/internal/suggest"
 	"jmm/cmd/jmm-grade/internal/marks"
 )
 
@@ -63,7 +64,7 @@ func parseCommandLine(args []string) (*flags, error) {
 	set.StringVar(&f.gradescope, "gradescope", "", "write one submission's results.json to this `file`")
 	set.BoolVar(&f.version, "version", false, "print the version")
 	set.BoolVarP(&f.help, "help", "h", false, "print this help")
-	if err := set.Parse(args); err != nil || f.help || f.version {
+	if err := suggest.Parse(set, args); err != nil || f.help || f.version {
 		return f, err
 	}
 	if g.Jobs == 0 {

@@ -6,12 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
 
 	"jmm/cmd/internal/batch"
 	"jmm/cmd/internal/program"
 	"jmm/cmd/internal/progress"
 	"jmm/cmd/internal/report"
+	"jmm/cmd/internal/source"
 	"jmm/cmd/internal/version"
 	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-grade/internal/gradebook"
@@ -57,7 +57,7 @@ func (f *flags) grade() (err error) {
 	if g.Suite, err = suite.Load(f.set.Arg(0), note); err != nil {
 		return err
 	}
-	class, err := marks.Submissions(marks.ExpandWildcards(f.set.Args()[1:], runtime.GOOS))
+	class, err := marks.Submissions(source.Expand(f.set.Args()[1:]))
 	if err != nil {
 		return err
 	}

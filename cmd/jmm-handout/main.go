@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"jmm/cmd/internal/suggest"
 	"jmm/cmd/internal/version"
 	"jmm/cmd/internal/visible"
 )
@@ -36,7 +37,7 @@ func run(args []string) error {
 		"leave in the answers to these `exercises`, such as 2.10,2.13, and to those they build on")
 	wantsVersion := flags.Bool("version", false, "print the version")
 	wantsHelp := flags.BoolP("help", "h", false, "print this help")
-	switch err := flags.Parse(args); {
+	switch err := suggest.Parse(flags, args); {
 	case err != nil:
 		return err
 	case *wantsHelp:

@@ -56,9 +56,7 @@ func isMessage(r listing.Row) bool { return !r.IsToken() && complaining().MatchS
 func complaints(path string, o Outcome) (found listing.Diagnostics) {
 	said := listing.Lines(o.Stderr)
 	for _, r := range o.Tokens.Rows {
-		if r.Name() == "ERROR" && !strings.EqualFold(r.Text, "error") { // the word may be reserved
-			found = append(found, complaintAt(r.Line, "the token ERROR"))
-		} else if !r.IsToken() {
+		if !r.IsToken() {
 			said = append(said, r.Written)
 		}
 	}
@@ -66,6 +64,16 @@ func complaints(path string, o Outcome) (found listing.Diagnostics) {
 	for _, line := range said {
 		if complains(line) {
 			found = append(found, parseComplaint(line, path))
+		}
+	}
+	lines := map[int]bool{}
+	for _, d := range found {
+		lines[d.Line] = true
+	}
+	for _, r := range o.Tokens.Rows {
+		isReservedWord := strings.EqualFold(r.Text, "error")
+		if r.Name() == "ERROR" && !isReservedWord && !lines[r.Line] { // some scanners give a message as well
+			found = append(found, complaintAt(r.Line, "the token ERROR"))
 		}
 	}
 	// After "1 error" or a failing status, the place may stand in a line with no telling word.

@@ -84,8 +84,10 @@ func shortened(lines []string) (kept []string) {
 	for i, end := 0, 0; i < len(lines); i = end {
 		sign := lines[i][:1]
 		if len(kept) >= longestDiff && sign != "+" { // a run of + stays with the - before it
-			rest := slices.DeleteFunc(lines[i:], func(line string) bool { return line[0] != '-' && line[0] != '+' })
-			if len(rest) > 0 {
+			if rest := slices.DeleteFunc(lines[i:], isContext); len(rest) > 0 {
+				for isContext(kept[len(kept)-1]) && len(kept) > 1 {
+					kept = kept[:len(kept)-1]
+				}
 				kept = append(kept, fmt.Sprintf("... and %s below", report.Plural(len(rest), "more difference")))
 			}
 			break
@@ -106,6 +108,8 @@ func shortened(lines []string) (kept []string) {
 	}
 	return kept
 }
+
+func isContext(line string) bool { return line[0] != '-' && line[0] != '+' }
 
 // offsetOf returns where a row's token starts, or its line if it has no column.
 func offsetOf(src string, r Row) int {

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"runtime"
 	"strings"
 )
 
@@ -14,6 +15,18 @@ import (
 // hasWildcard reports whether arg is a pattern. The ? of a prefix \\?\ is not.
 func hasWildcard(arg string) bool {
 	return strings.ContainsAny(arg[len(filepath.VolumeName(arg)):], "*?")
+}
+
+// Expand replaces each pattern with the files and folders that it matches, on Windows only.
+func Expand(args []string) (paths []string) {
+	for _, arg := range args {
+		if runtime.GOOS == "windows" && hasWildcard(arg) && expand(arg) != nil {
+			paths = append(paths, expand(arg)...)
+		} else {
+			paths = append(paths, arg)
+		}
+	}
+	return paths
 }
 
 // expand returns the paths that a pattern matches, in sorted order. A * stands

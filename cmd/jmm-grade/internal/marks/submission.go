@@ -46,19 +46,3 @@ func Submissions(paths []string) ([]Submission, error) {
 		}
 	}
 }
-
-// ExpandWildcards replaces class\* with the folders that it matches, on Windows,
-// whose shells leave that to the program.
-func ExpandWildcards(paths []string, system string) (expanded []string) {
-	for _, path := range paths {
-		var matches []string
-		if system == "windows" && strings.ContainsAny(path, "*?") {
-			matches, _ = filepath.Glob(filepath.Clean(path))
-		}
-		if len(matches) == 0 {
-			matches = []string{path}
-		}
-		expanded = append(expanded, matches...)
-	}
-	return expanded
-}

@@ -1,0 +1,51 @@
+package gradebook
+
+import (
+	"slices"
+	"testing"
+
+	"jmm/cmd/jmm-grade/internal/marks"
+)
+
+func TestFormat(t *testing.T) {
+	tenths := 0.0
+	for range 10 {
+		tenths += 0.1
+	}
+	for _, c := range []struct {
+		points, most float64
+		want         string
+	}{
+		{2.0 / 3, 1, "0.67"}, {3293.0 / 3294, 1, "0.99"}, {tenths, 1, "1"}, {0, 0, "0"}, {0, 0.001, "0"}, {2.5, 10, "2.5"},
+	} {
+		if got := format(c.points, c.most); got != c.want {
+			t.Errorf("%v of %v is shown as %s, want %s", c.points, c.most, got, c.want)
+		}
+	}
+}
+
+func TestNamesStayText(t *testing.T) {
+	for name, want := range map[string]string{
+		"=1+1": "'=1+1", "+a": "'+a", "-a": "'-a", "@a": "'@a", " =a": "' =a", "\t=a": `\t=a`, "a;=1": "a;'=1", "a-b": "a-b",
+	} {
+		if got := asText(name); got != want {
+			t.Errorf("%q gives %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestNoFeedbackReplacesAnother(t *testing.T) {
+	var sheets []marks.Sheet
+	for _, name := range []string{"a/b", "a-b", "A-B"} {
+		sheets = append(sheets, marks.Sheet{Submission: marks.Submission{Name: name}})
+	}
+	if got, want := FeedbackNames(sheets), []string{"a-b.txt", "a-b-2.txt", "A-B-3.txt"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestWidth(t *testing.T) {
+	if got := cellsOf("李e\u0301"); got != 3 {
+		t.Errorf("a wide letter and an accented one take %d cells", got)
+	}
+}
