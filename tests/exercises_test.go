@@ -52,7 +52,8 @@ func TestHandoutIsWhole(t *testing.T) {
 			t.Errorf("%s lacks its imports:\n%s", stub, text)
 		}
 	}
-	if !regexp.MustCompile(`\n\t// TODO\(exercise 2.14\): new cases.*\n\tcase `).MatchString(readFile(t, dir, "scanner/quoted.go")) {
+	note := regexp.MustCompile(`\n\t// TODO\(exercise 2.14\): new cases.*\n\tcase `)
+	if !note.MatchString(readFile(t, dir, "scanner/quoted.go")) {
 		t.Error("the note in escape does not stand where a case does")
 	}
 	got := run(t, root, command(t, "jmm-handout"), "--solved", "2.16", t.TempDir())

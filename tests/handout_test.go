@@ -44,10 +44,12 @@ func TestHandout(t *testing.T) {
 	if got := passing(t, dir); got != nil {
 		t.Errorf("%v pass with no work done", got)
 	}
-	if got := run(t, dir, "go", "run", "./tests/exercises", "2.12"); !strings.Contains(got.Stdout, "\n-1\t : \"assert\" = assert\n") {
+	got := run(t, dir, "go", "run", "./tests/exercises", "2.12")
+	if !strings.Contains(got.Stdout, "\n-1\t : \"assert\" = assert\n") {
 		t.Errorf("one exercise gives no diff:\n%s%s", got.Stdout, got.Stderr)
 	}
-	if got := run(t, root, command(t, "jmm-handout"), dir); got.Status != 2 || !strings.Contains(got.Stderr, "not empty") {
+	got = run(t, root, command(t, "jmm-handout"), dir)
+	if got.Status != 2 || !strings.Contains(got.Stderr, "not empty") {
 		t.Errorf("a folder that is not empty gives %+v", got)
 	}
 

@@ -64,7 +64,8 @@ func TestRecipeForJavaScanners(t *testing.T) {
 	javaAssignment(t, filepath.Join(dir, "goldens"), filepath.Join(dir, "class/ann"))
 	writeFile(t, filepath.Join(dir, "class/bo/src/jminusminus/Main.java"), "class {")
 	follow(t, dir, "jmm-grade goldens class/*/")
-	if diff := cmp.Diff("submission,goldens,total,max\nann,1.5,1.5,2\nbo,0,0,2\n", readFile(t, dir, "marks.csv")); diff != "" {
+	want := "submission,goldens,total,max\nann,1.5,1.5,2\nbo,0,0,2\n"
+	if diff := cmp.Diff(want, readFile(t, dir, "marks.csv")); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -100,7 +101,8 @@ func TestRecipeForGradescope(t *testing.T) {
 	follow(t, dir, "# run_autograder")
 	var got gradedTests
 	must(t, json.Unmarshal([]byte(readFile(t, dir, "results/results.json")), &got))
-	if diff := cmp.Diff([]gradedTest{{"Names.java", "passed", 1}, {"Words.java", "failed", 0.5}}, got.Tests); diff != "" {
+	want := []gradedTest{{"Names.java", "passed", 1}, {"Words.java", "failed", 0.5}}
+	if diff := cmp.Diff(want, got.Tests); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -47,7 +47,8 @@ func parseCommandLine(args []string) (*flags, error) {
 	g.Scanner.Timeout, g.BuildTimeout = program.Timeout(10*time.Second), program.Timeout(2*time.Minute)
 	set.SortFlags = false
 	set.SetOutput(io.Discard)
-	set.Var(&g.Scanner.Command, "scanner", "print a file's tokens with this; {} stands for the file, {flags} for its flags")
+	set.Var(&g.Scanner.Command, "scanner",
+		"print a file's tokens with this; {} stands for the file, {flags} for its flags")
 	set.Func("build", "run this `command` first; give the flag again for more steps", func(line string) error {
 		var step program.Command
 		err := step.Set(line)

@@ -85,4 +85,3 @@ func (s stripper) strip(name, src string) ([]byte, error) {
 	}
 	return mendImports(name, kept.String())
 }
-

@@ -28,7 +28,8 @@ type goldenFlags struct {
 
 func (g *goldenFlags) addFlags(set *pflag.FlagSet) {
 	g.timeout = program.Timeout(10 * time.Second)
-	set.BoolVar(&g.check, "check", false, "compare each Name.java's tokens with the right ones in Name.tokens, its golden")
+	set.BoolVar(&g.check, "check", false,
+		"compare each Name.java's tokens with the right ones in Name.tokens, its golden")
 	set.BoolVar(&g.update, "update", false, "create missing goldens, and rewrite those that differ")
 	set.Var(&g.scanner, "scanner",
 		"use this scanner for --check or --update; {} stands for the file, and {flags} for its flags")

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,12 +28,19 @@ var (
 		`\b(error|exception)(s|\(s\))?( [a-z]+)? ?[:=] *(0|none|false)\b *($|[,;)]|\.( |$))`)
 	// A warning, what Java says of its options, and a frame of a stack trace, whose line is not the source's.
 	harmless = listing.Pattern(`(?i)warning:|^Picked up \w+:|^\s+at |^\s+File ".*", line`)
-	// "A.java:3", "A.java(3)", "line 3", "line: 3", "3:7: ...", "at 3:7"
-	linePlace = listing.Pattern(`(?i)\.java ?[:(] ?(\d+)|\b(?:line|ln)\b[ :=#]*(\d+)|^(\d+):|(?:^|[ (\[])(\d+):\d+\b`)
 	// The first line of a stack trace in Java, Python, Go or Rust, or a Java program that is not there.
 	stackTrace = listing.Pattern(
 		`(?m)^(Exception in thread|Error: Could not find or load|Traceback \(|panic: |thread '.*' panicked)`)
 )
+
+// linePlaces are the ways to name a line, the surest first. The case's file is called A.java here.
+var linePlaces = []func() *regexp.Regexp{
+	listing.Pattern(`\bA\.java ?[:(] ?(\d+)`),                   // A.java:3 or A.java(3)
+	listing.Pattern(`(?i)\b(?:line|ln)\b[ :=#]*(\d+)`),          // line 3 or line: 3
+	listing.Pattern(`\.java:(\d+)`),                             // under another name
+	listing.Pattern(`(?:^|[ (\[])(\d+):\d+(?:$|[^\d:]|:\D|:$)`), // at 3:7, but not the time 10:15:00
+	listing.Pattern(`^(\d+):\D`),                                // 3: bad character
+}
 
 // isComplaint returns a test for the lines that a scanner prints about the file at path.
 func isComplaint(path string) func(line string) bool {
@@ -101,17 +109,19 @@ func parseComplaint(line, path string) listing.Diagnostic {
 	if full := listing.ParseDiagnostics(strings.TrimPrefix(line, "A.java:")); len(full) > 0 && full[0].Column > 0 {
 		return full[0] // it is one of jmm-scan's, with a column and a code
 	}
-	m := linePlace().FindStringSubmatch(line)
-	if m == nil {
-		return listing.Diagnostic{Written: line}
+	for _, place := range linePlaces {
+		if m := place().FindStringSubmatch(line); m != nil {
+			number, _ := strconv.Atoi(m[1])
+			message := strings.TrimPrefix(line, "A.java:"+m[1]+": ")
+			return complaintAt(number, strings.TrimPrefix(message, "error: "))
+		}
 	}
-	number, _ := strconv.Atoi(cmp.Or(m[1:]...))
-	message := strings.TrimPrefix(line, fmt.Sprintf("A.java:%d: ", number))
-	return complaintAt(number, strings.TrimPrefix(message, "error: "))
+	return listing.Diagnostic{Written: line}
 }
 
 func complaintAt(line int, message string) listing.Diagnostic {
-	return listing.Diagnostic{Written: fmt.Sprintf("%d: error: %s", line, visible.String(message)), Line: cmp.Or(line, -1)}
+	written := fmt.Sprintf("%d: error: %s", line, visible.String(message))
+	return listing.Diagnostic{Written: written, Line: cmp.Or(line, -1)}
 }
 
 // wrongComplaint returns "" if a scanner's first complaint is about the first
@@ -142,13 +152,17 @@ func wrongComplaint(c golden.Loaded, expected listing.Diagnostic, o Outcome) str
 }
 
 // crashed reports whether a scanner's end is no report of a lexical error: it
-// gave neither a token nor a line number, or left a stack trace. JavaCC's
+// failed before it scanned anything, or left a stack trace. JavaCC's
 // scanners do report errors by throwing a TokenMgrError.
 func crashed(o Outcome) bool {
 	const notExecutable, notFound = 126, 127 // what a script's shell says of the program in it
-	silent := o.Tokens.Format == "" && !slices.ContainsFunc(o.Diagnostics, namesLine)
 	traced := stackTrace().MatchString(o.Stderr) && !strings.Contains(o.Stderr, "TokenMgr")
-	return o.Status != 0 && (silent || traced) || o.Status == notExecutable || o.Status == notFound
+	return o.Status != 0 && (neverScanned(o) || traced) || o.Status == notExecutable || o.Status == notFound
+}
+
+// neverScanned reports whether a scanner gave neither a token nor a line number, as after "file not found".
+func neverScanned(o Outcome) bool {
+	return o.Tokens.Format == "" && !slices.ContainsFunc(o.Diagnostics, namesLine)
 }
 
 // firstWords returns the most telling line of standard error, to end a reason with.
@@ -161,7 +175,8 @@ func firstWords(o Outcome) string {
 	if strings.HasPrefix(lines[0], "Traceback (") { // Python gives the cause last
 		lines = lines[len(lines)-1:]
 	}
-	return ": " + visible.Head(strings.TrimSpace(lines[max(0, slices.IndexFunc(lines, isComplaint("A.java")))]), longest)
+	line := lines[max(0, slices.IndexFunc(lines, isComplaint("A.java")))]
+	return ": " + visible.Head(strings.TrimSpace(line), longest)
 }
 
 // Recordable returns an outcome as its goldens would hold it, or why it is unfit for that.

@@ -67,7 +67,7 @@ func arguments(command program.Command, path string, flags []string) []string {
 // containers often have the locale C, in which Java prints ? for é. So a
 // source with such letters is scanned in the same locale with UTF-8.
 func locale(c golden.Loaded, system string, getenv func(string) string) []string {
-	if system == "windows" || isASCII(c.Source.UTF8) || !utf8.ValidString(c.Source.UTF8) ||
+	if system == "windows" || isASCII(c.Path) && isASCII(c.Source.UTF8) || !utf8.ValidString(c.Source.UTF8) ||
 		c.Source.Encoding.String() != (source.Encoding{}).String() {
 		return nil
 	}
@@ -128,9 +128,10 @@ func (s Foreign) Judge(c golden.Loaded, o Outcome) Verdict {
 		if v.Details = stderrSample(o); !silent {
 			v.Details += tokenDiff(c, tokens)
 		}
-	case silent && !tokens.Equal():
+	case silent && (!tokens.Equal() || len(expected) > 0 && neverScanned(o)):
 		v.Fault, v.Reason = NoTokens, string(NoTokens)+firstWords(o)
-		v.Details = stderrSample(o) + listing.Sample("standard output, in no format that is known", o.Tokens.String(), 3)
+		v.Details = stderrSample(o) +
+			listing.Sample("standard output, in no format that is known", o.Tokens.String(), 3)
 	case problem != "" && len(expected) == 0 && (o.Status != 0 || tokens.Equal()):
 		v.Fault, v.Reason, v.Details = WrongErrors, problem, stderrSample(o)+tokenDiff(c, tokens)
 	case !tokens.Equal():

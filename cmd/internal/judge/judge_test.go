@@ -69,6 +69,9 @@ func TestAComplaintMustNameTheRightLine(t *testing.T) {
 		{"bad-char", "", "what is this on line 3?", 1, WrongErrors},
 		{"bad-char", "", "3:1: what is this?\n1 error", 0, WrongErrors},
 		{"bad-char", "", "error at 2:14", 0, None},
+		{"bad-char", "", "error at 3:14", 0, WrongErrors},
+		{"bad-char", "", "10:15:00 ERROR bad character", 0, None},
+		{"bad-char", "", "10:15:00 Scanner.java:88: error on line 2", 0, None},
 		{"bad-char", "", strings.Replace(javacc, "%", "2", 1), 1, None},
 		{"bad-char", "", strings.Replace(javacc, "%", "3", 1), 1, WrongErrors},
 		{"bad-char", "", "Traceback (most recent call last):\n  File \"s.py\", line 2\nKeyError", 1, Crashed},
@@ -85,6 +88,15 @@ func TestAComplaintMustNameTheRightLine(t *testing.T) {
 		errorOnLine2 := loaded("a\n#\nb\nc\n", rowA, "2:1: error: words ["+c.code+"]")
 		if got := verdict(errorOnLine2, rowA+c.stdout, c.stderr, c.status); got.Fault != c.want {
 			t.Errorf("%+v: got %+v", c, got)
+		}
+	}
+}
+
+func TestAnErrorOnTheFirstLineIsNotFree(t *testing.T) {
+	c := loaded("#\n", "2 : <EOF> =", "1: error")
+	for stderr, want := range map[string]Fault{"Error: file not found.": NoTokens, "FILE:1: bad": None} {
+		if got := verdict(c, "", stderr, 0); got.Fault != want {
+			t.Errorf("%s: got %+v", stderr, got)
 		}
 	}
 }

@@ -29,7 +29,8 @@ func TestCompare(t *testing.T) {
 
 		{"Java's names", `1 : "{" = {|1 : <= = <=`, "1:1 LCURLY {|1:2 LE <=", "", true},
 		{"the wrong one of Java's names", `1 : "{" = {`, "1:1 RCURLY {", "", false},
-		{"another language's names", `1 : "{" = {|1 : "&&" = &&|1 : <N> = 1`, "1:1 LBRACE {|1:2 AND &&|1:4 N 1", "", true},
+		{"another language's names", `1 : "{" = {|1 : "&&" = &&|1 : <N> = 1`,
+			"1:1 LBRACE {|1:2 AND &&|1:4 N 1", "", true},
 		{"the same, with the golden named", "1:1 LBRACE {|1:2 N 1", `1 : "{" = {|1 : <N> = 1`, "", true},
 		{"a spelling with an escape", `1 : "\\" = \`, `1:1 BACKSLASH \`, "", true},
 		{"case is ignored", `1 : "end" = End|1 : "end" = END`, "1:1 END End|1:5 END END", "", true},
@@ -40,7 +41,8 @@ func TestCompare(t *testing.T) {
 		{"no alias", "1 : <IDENTIFIER> = a", "1 : <ID> = a", "", false},
 		{"alias", "1 : <IDENTIFIER> = a", "1 : <ID> = a", "ID=IDENTIFIER", true},
 		{"alias in brackets", "1 : <IDENTIFIER> = a", "1:1 ID a", "<ID>=<IDENTIFIER>", true},
-		{"alias for a spelling and EOF", `1 : "{" = {|1 : <EOF> =`, "1 : LB = {|2 : <END> =", "LB=LCURLY,END=EOF", true},
+		{"alias for a spelling and EOF", `1 : "{" = {|1 : <EOF> =`, "1 : LB = {|2 : <END> =",
+			"LB=LCURLY,END=EOF", true},
 		{"alias to another language", "1 : <NAME> = a", "1 : <ID> = a", "ID=NAME", true},
 	} {
 		var aliases Aliases
@@ -76,7 +78,8 @@ func TestDiffShowsEachRowsOwnColumn(t *testing.T) {
 +1 : <IDENTIFIER> = if
  1:8 IDENTIFIER a
 `
-	if diff := cmp.Diff(expected, Compare(want, got).Diff("a a if a", Names{"A.java", "golden", "scanned"})); diff != "" {
+	shown := Compare(want, got).Diff("a a if a", Names{"A.java", "golden", "scanned"})
+	if diff := cmp.Diff(expected, shown); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -107,7 +110,8 @@ func TestParseDiagnostics(t *testing.T) {
 		got[i].Written = ""
 	}
 	want := Diagnostics{
-		{Line: 1, Column: 2, IsWarning: true, Code: "nested-comment"}, {Line: 3}, {Line: 4, Code: "unclosed-comment"}, {},
+		{Line: 1, Column: 2, IsWarning: true, Code: "nested-comment"},
+		{Line: 3}, {Line: 4, Code: "unclosed-comment"}, {},
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)

@@ -41,7 +41,7 @@ func Run(jobs, workers int, work func(*Job) Output) {
 	q.turnPassed = sync.NewCond(&q.mu)
 	var taken atomic.Int64
 	var running sync.WaitGroup
-	for worker := range max(1, workers) {
+	for worker := range min(jobs, max(1, workers)) {
 		running.Go(func() {
 			for n := int(taken.Add(1)) - 1; n < jobs; n = int(taken.Add(1)) - 1 {
 				q.finish(n, work(&Job{Index: n, Worker: worker, queue: q}))

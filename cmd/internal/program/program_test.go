@@ -29,7 +29,8 @@ func TestParse(t *testing.T) {
 
 func TestNeedsShell(t *testing.T) {
 	for line, want := range map[string]bool{
-		"make && make x": true, "a | b": true, "a 2>log": true, "a < {}": true, `sh -c "a && b"`: false, `a '>' 12`: false,
+		"make && make x": true, "a | b": true, "a 2>log": true, "a < {}": true,
+		`sh -c "a && b"`: false, `a '>' 12`: false,
 	} {
 		if c, _ := parse(line, "linux"); (c.NeedsShell() != nil) != want {
 			t.Errorf("%s: want %t", line, want)

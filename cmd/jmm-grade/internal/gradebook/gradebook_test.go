@@ -16,7 +16,8 @@ func TestFormat(t *testing.T) {
 		points, most float64
 		want         string
 	}{
-		{2.0 / 3, 1, "0.67"}, {3293.0 / 3294, 1, "0.99"}, {tenths, 1, "1"}, {0, 0, "0"}, {0, 0.001, "0"}, {2.5, 10, "2.5"},
+		{2.0 / 3, 1, "0.67"}, {3293.0 / 3294, 1, "0.99"}, {tenths, 1, "1"},
+		{0, 0, "0"}, {0, 0.001, "0"}, {2.5, 10, "2.5"},
 	} {
 		if got := format(c.points, c.most); got != c.want {
 			t.Errorf("%v of %v is shown as %s, want %s", c.points, c.most, got, c.want)
@@ -26,7 +27,8 @@ func TestFormat(t *testing.T) {
 
 func TestNamesStayText(t *testing.T) {
 	for name, want := range map[string]string{
-		"=1+1": "'=1+1", "+a": "'+a", "-a": "'-a", "@a": "'@a", " =a": "' =a", "\t=a": `\t=a`, "a;=1": "a;'=1", "a-b": "a-b",
+		"=1+1": "'=1+1", "+a": "'+a", "-a": "'-a", "@a": "'@a",
+		" =a": "' =a", "\t=a": `\t=a`, "a;=1": "a;'=1", "a-b": "a-b",
 	} {
 		if got := asText(name); got != want {
 			t.Errorf("%q gives %q, want %q", name, got, want)

@@ -87,7 +87,10 @@ func (g Grader) grade(ctx context.Context, s Submission, scratch string) (Sheet,
 			dir := filepath.Join(scratch, "case")
 			removeTree(dir)
 			path := filepath.Join(dir, filepath.FromSlash(c.Path))
-			if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, c.Bytes, 0o666)); err != nil {
+			if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+				return sheet, err
+			}
+			if err := os.WriteFile(path, c.Bytes, 0o666); err != nil {
 				return sheet, err
 			}
 			sheet.Marks[i] = g.mark(c, scanner.Judge(c.Loaded, scanner.ScanCopy(ctx, c.Loaded, path)))

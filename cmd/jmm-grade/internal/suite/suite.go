@@ -58,7 +58,8 @@ func Load(root string, note func(path, message string)) (*Suite, error) {
 		s.Cases = append(s.Cases, c)
 	}
 	if len(s.Cases) == 0 {
-		return nil, fmt.Errorf("%s: found no pair of Name.java and Name.tokens; the folder of goldens comes first", root)
+		return nil, fmt.Errorf("%s: found no pair of Name.java and Name.tokens; the folder of goldens comes first",
+			root)
 	}
 	slices.SortStableFunc(s.Cases, func(a, b Case) int { return cmp.Compare(a.dir(), b.dir()) })
 	return s, s.award(root)

@@ -19,7 +19,8 @@ func (r Run) Check(ctx context.Context, junit string) batch.Status {
 		if res.state != failed {
 			return ""
 		}
-		return fmt.Sprintf("FAIL %s: %s\n%s\n", visible.String(res.path), visible.String(res.reason), style.Diff(res.output))
+		return fmt.Sprintf("FAIL %s: %s\n%s\n",
+			visible.String(res.path), visible.String(res.reason), style.Diff(res.output))
 	})
 	n := tally(results)
 	if !ok || !r.summarize("%d passed, %d failed, %d skipped\n", n[passed], n[failed]+n[broken], n[skipped]) {
