@@ -1,5 +1,6 @@
 // Jmm-lex works with regular expressions, finite automata and lexical grammars,
-// and shows its working. Run "jmm-lex help" for its commands.
+// and shows the steps of its algorithms.
+// Run "jmm-lex help" for its commands.
 package main
 
 import (
@@ -31,7 +32,7 @@ func newRoot() *cobra.Command {
 	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
 		Use:               "jmm-lex",
-		Short:             "Regular expressions, automata and lexical grammars, with the working shown",
+		Short:             "Regular expressions, automata and lexical grammars, step by step",
 		Version:           version.String(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,
@@ -48,8 +49,8 @@ func newRoot() *cobra.Command {
 	root.Flags().Bool("version", false, "print the version")
 	addGroup(root, "Expressions and automata:",
 		nfaCommand(), dfaCommand(), minCommand(), explainCommand(),
-		matchCommand(), equalCommand(), regexCommand(),
-		notCommand(), andCommand(), reverseCommand())
+		matchCommand(), equalCommand(), checkCommand(), regexCommand(),
+		notCommand(), andCommand(), orCommand(), reverseCommand())
 	addGroup(root, "Lexical grammars:",
 		scanCommand(), lintCommand(), testsCommand(), builtinCommand(), genCommand())
 	root.AddCommand(&cobra.Command{Use: "notation", Short: "How to write expressions and automata", Long: notationHelp})

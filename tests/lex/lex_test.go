@@ -41,13 +41,15 @@ func lex(t *testing.T, dir string, args ...string) string {
 // The scripts have only the commands on their PATH, and so no Graphviz.
 func TestScripts(t *testing.T) {
 	dependOnCheckout(t)
+	commands := script.Commands()
+	commands["lex"] = lexCommand
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("PATH", bin)
 			return nil
 		},
-		Cmds: map[string]script.Command{"lex": lexCommand},
+		Cmds: commands,
 	})
 }
 

@@ -94,6 +94,17 @@ func (a *Alphabet) spansOf(set regex.Set) []int {
 	return spans
 }
 
+// Columns returns the fewest classes such that every transition of n reads whole classes.
+// The only error is a *LimitError.
+func (n *NFA) Columns() ([]regex.Set, error) {
+	sets, _ := distinctSets(n)
+	a, err := newAlphabet(sets, newBudget(DefaultMaxStates))
+	if err != nil {
+		return nil, err
+	}
+	return a.Classes, nil
+}
+
 // classesOf returns the classes that make up a set from which a was made.
 func (a *Alphabet) classesOf(set regex.Set) []Class {
 	var classes []Class

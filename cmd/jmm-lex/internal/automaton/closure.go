@@ -68,3 +68,16 @@ func (n *NFA) appendTargets(targets, states []State, r rune) []State {
 	}
 	return targets
 }
+
+// Reach marks every state that some path leads to from s, and s too. It does
+// not go on from a state that is marked already.
+func (n *NFA) Reach(s State, marked []bool) {
+	marked[s] = true
+	for queue := []State{s}; len(queue) > 0; queue = queue[1:] {
+		for _, m := range n.Moves[queue[0]] {
+			if !marked[m.To] {
+				marked[m.To], queue = true, append(queue, m.To)
+			}
+		}
+	}
+}

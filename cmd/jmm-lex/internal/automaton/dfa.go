@@ -1,6 +1,10 @@
 package automaton
 
-import "jmm/cmd/jmm-lex/internal/regex"
+import (
+	"slices"
+
+	"jmm/cmd/jmm-lex/internal/regex"
+)
 
 // A DFA is a deterministic finite automaton, as a table with a row per state
 // and a column per class of symbols.
@@ -77,4 +81,30 @@ func (d *DFA) addState(accept Rule, of []State) State {
 		d.table = append(d.table, Dead)
 	}
 	return State(d.Len() - 1)
+}
+
+// Sorted returns d with its states in the order of what they stand for. The DFA
+// of a deterministic automaton then has that automaton's own order.
+func (d *DFA) Sorted() *DFA {
+	order := make([]State, d.Len())
+	for s := range order {
+		order[s] = State(s)
+	}
+	slices.SortFunc(order, func(s, t State) int { return slices.Compare(d.Of[s], d.Of[t]) })
+	sorted := &DFA{Alphabet: d.Alphabet}
+	renumbered := make([]State, d.Len())
+	for _, old := range order {
+		renumbered[old] = sorted.addState(d.Accept[old], d.Of[old])
+	}
+	for old, s := range renumbered {
+		for class, to := range d.Row(State(old)) {
+			if to != Dead {
+				sorted.Row(s)[class] = renumbered[to]
+			}
+		}
+	}
+	for _, start := range d.Starts {
+		sorted.Starts = append(sorted.Starts, renumbered[start])
+	}
+	return sorted
 }

@@ -65,7 +65,7 @@ func Eliminate(n *NFA) (*Elimination, error) {
 	for s := range start {
 		e.Names = append(e.Names, n.Names.Name(s))
 	}
-	e.Names = append(e.Names, e.Names.unused("S"), e.Names.unused("F"))
+	e.Names = append(e.Names, e.Names.Unused("S"), e.Names.Unused("F"))
 	for _, from := range append([]State{start}, left...) {
 		for _, to := range g.out[from].states() {
 			e.Edges = append(e.Edges, Edge{from, to, g.out[from][to]})

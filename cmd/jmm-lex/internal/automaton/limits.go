@@ -46,7 +46,9 @@ func (b *budget) check(states int) error {
 	case states > b.maxStates:
 		return &LimitError{fmt.Sprintf("the DFA has more than %d states", b.maxStates), true}
 	case b.cells < 0 || b.visits < 0:
-		return &LimitError{"the DFA is too large: its states stand for too many NFA states, or move on too many different symbols", true}
+		return &LimitError{
+			"the DFA is too large: its states stand for too many NFA states, or read too many different symbols", true,
+		}
 	}
 	return nil
 }

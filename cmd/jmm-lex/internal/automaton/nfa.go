@@ -91,19 +91,25 @@ func (n *NFA) Symbols() regex.Set {
 	return regex.NewSet(ranges...)
 }
 
-// IsDeterministic reports whether n has no ε-move, and no state with a choice
-// of moves on some symbol.
+// IsDeterministic reports whether n has no ε-move, and no state from which
+// one symbol leads to two states.
 func (n *NFA) IsDeterministic() bool {
 	for _, moves := range n.Moves {
-		var ranges []regex.Range
-		count := 0
+		// A transition that is written twice is no choice. So the symbols are
+		// counted once for each target, and then once in all.
+		var all []regex.Range
+		byTarget := map[State][]regex.Range{}
 		for _, m := range moves {
 			if m.IsEpsilon() {
 				return false
 			}
-			ranges, count = append(ranges, m.On...), count+m.On.Len()
+			all, byTarget[m.To] = append(all, m.On...), append(byTarget[m.To], m.On...)
 		}
-		if regex.NewSet(ranges...).Len() < count {
+		count := 0
+		for _, ranges := range byTarget {
+			count += regex.NewSet(ranges...).Len()
+		}
+		if regex.NewSet(all...).Len() < count {
 			return false
 		}
 	}

@@ -42,6 +42,14 @@ func Intersect(a, b *DFA, maxStates int) (*DFA, error) {
 		func(p pair) bool { return a.accepts(p.a) && b.accepts(p.b) })
 }
 
+// Union returns the DFA of the strings that a or b accepts. Of gives each
+// state's pair, one half of which may be Dead. The only error is a *LimitError.
+func Union(a, b *DFA, maxStates int) (*DFA, error) {
+	return product(a, b, maxStates,
+		func(p pair) bool { return p.a != Dead || p.b != Dead },
+		func(p pair) bool { return a.accepts(p.a) || b.accepts(p.b) })
+}
+
 // Complement returns the DFA of the strings over alphabet that d rejects. Of
 // gives each state's state in d, which may be Dead. The only error is a
 // *LimitError.
@@ -119,7 +127,7 @@ func Reverse(n *NFA) *NFA {
 		}
 	}
 	if n.Names != nil {
-		r.Names = append(slices.Clone(n.Names), n.Names.unused("S"))
+		r.Names = append(slices.Clone(n.Names), n.Names.Unused("S"))
 	}
 	return r
 }

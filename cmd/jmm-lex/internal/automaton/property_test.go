@@ -130,7 +130,7 @@ func TestMinimisersAgreeWithReversingTwice(t *testing.T) {
 		if brzozowski := reversed(t, reversed(t, d)); shape(hopcroft) != shape(brzozowski) {
 			t.Fatalf("Hopcroft gives %s, reversing twice %s", shape(hopcroft), shape(brzozowski))
 		}
-		r := automaton.Refine(d)
+		r := automaton.Refine(d, false)
 		blocks := r.Last()
 		if len(blocks) == 0 {
 			blocks = [][]automaton.State{r.Hopeless}
@@ -176,14 +176,14 @@ func TestFormsReadBackAsEqual(t *testing.T) {
 		n := drawNFA(t)
 		d := subset(t, n)
 		for _, v := range []automaton.View{n.View(), d.View(), automaton.Minimize(d).View()} {
-			var text, json strings.Builder
-			if format.WriteText(&text, "automaton", v) != nil || format.WriteJSON(&json, v) != nil {
-				t.Fatal("writing failed")
-			}
-			for _, stored := range []string{text.String(), json.String()} {
-				back, _, err := format.Read(stored)
-				if err != nil || distinguish(t, n, back) != nil {
-					t.Fatalf("this does not read back as equal (%v):\n%s", err, stored)
+			for _, f := range []format.Format{format.Text, "json", "table"} {
+				var written strings.Builder
+				if err := f.Write(t.Context(), &written, "automaton", v); err != nil {
+					t.Fatal(err)
+				}
+				back, err := format.Read(written.String(), regex.Default)
+				if err != nil || distinguish(t, n, back.NFA) != nil {
+					t.Fatalf("this does not read back as equal (%v):\n%s", err, &written)
 				}
 			}
 		}
@@ -237,6 +237,24 @@ func TestOperationsAgreeWithGo(t *testing.T) {
 			t.Fatal(err)
 		}
 		checkAccepts(t, "the intersection", both.Run, func(w string) bool { return inX(w) && inY(w) })
+
+		either, err := automaton.Union(subset(t, n), subset(t, thompson(t, y.ours)), limit)
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkAccepts(t, "the union", either.Run, func(w string) bool { return inX(w) || inY(w) })
+
+		checkAccepts(t, "the sorted DFA", subset(t, n).Sorted().Run, inX)
+		checkAccepts(t, "the restriction", n.Restrict(regex.SetOf('a', 'c')).Run, func(w string) bool {
+			return inX(w) && strings.Trim(w, "ac") == ""
+		})
+
+		alphabet := regex.SetOf('a', 'd')
+		complete, _, err := automaton.Complete(subset(t, n), alphabet, limit)
+		if err != nil || !complete.NFA().IsComplete(alphabet.Union(n.Symbols())) {
+			t.Fatalf("it is not complete (%v)", err)
+		}
+		checkAccepts(t, "the complete DFA", complete.Run, inX)
 
 		rest, err := automaton.Complement(subset(t, n), regex.SetOf('a', 'b', 'd'), limit)
 		if err != nil {

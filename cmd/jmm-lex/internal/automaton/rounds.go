@@ -39,12 +39,13 @@ func (r Refinement) Last() [][]State {
 }
 
 // Refine splits the states of d in rounds, each on the first class that splits
-// any block.
-func Refine(d *DFA) Refinement {
+// any block. With keepDead, the states that can never accept take part like any
+// others, which is right only if d is complete.
+func Refine(d *DFA, keepDead bool) Refinement {
 	var r Refinement
 	var living []State
 	for s, live := range liveStates(d, incomingMoves(d)) {
-		if live {
+		if live || keepDead {
 			living = append(living, State(s))
 		} else {
 			r.Hopeless = append(r.Hopeless, State(s))

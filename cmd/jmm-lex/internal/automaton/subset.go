@@ -102,7 +102,7 @@ func hashOf(set []State) uint64 {
 	return sum
 }
 
-// A SubsetStep is the working for one entry of a DFA's table.
+// A SubsetStep is the step for one entry of a DFA's table.
 type SubsetStep struct {
 	From    State
 	On      Class
@@ -114,12 +114,15 @@ type SubsetStep struct {
 // SubsetSteps returns the steps by which Subset made d from n.
 func SubsetSteps(n *NFA, d *DFA) []SubsetStep {
 	var steps []SubsetStep
-	newest := slices.Max(d.Starts)
+	seen := map[State]bool{Dead: true}
+	for _, start := range d.Starts {
+		seen[start] = true
+	}
 	for from := range State(d.Len()) {
 		for class, to := range d.Row(from) {
 			targets := n.Targets(d.Of[from], d.Classes[class][0].Lo)
-			steps = append(steps, SubsetStep{from, Class(class), targets, to, to > newest})
-			newest = max(newest, to)
+			steps = append(steps, SubsetStep{from, Class(class), targets, to, !seen[to]})
+			seen[to] = true
 		}
 	}
 	return steps

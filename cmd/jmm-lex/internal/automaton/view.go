@@ -30,8 +30,8 @@ func (n Names) Set(states []State) string {
 	return "{" + strings.Join(names, ",") + "}"
 }
 
-// unused returns name, with as many primes as it takes to be new.
-func (n Names) unused(name string) string {
+// Unused returns name, with as many primes as it takes to be new.
+func (n Names) Unused(name string) string {
 	for slices.Contains(n, name) {
 		name += "'"
 	}
@@ -49,6 +49,67 @@ type View struct {
 
 	Of      [][]State // as in a DFA, or nil
 	OfNames Names     // of the previous stage
+
+	// Notes say more about some states. It may be nil.
+	Notes map[State]Note
+}
+
+// A Note is what there is to say about a state, besides its name.
+type Note struct {
+	Dead bool // it is the dead state
+
+	// These are for the automaton of a grammar.
+	Token  string   // what it accepts
+	Starts []string // the lexical states whose matches begin here
+	Remark string
+}
+
+// Caption returns the few words that a picture shows with a state's name.
+func (n Note) Caption() string {
+	if n.Dead {
+		return "dead"
+	}
+	return n.Token
+}
+
+// String returns the whole note, or "" if there is nothing to say.
+func (n Note) String() string {
+	var parts []string
+	if n.Dead {
+		parts = append(parts, "is the dead state")
+	}
+	if n.Starts != nil {
+		parts = append(parts, "is the start in "+strings.Join(n.Starts, ", "))
+	}
+	if n.Token != "" {
+		parts = append(parts, "accepts "+n.Token)
+	}
+	if n.Remark != "" {
+		parts = append(parts, n.Remark)
+	}
+	return strings.Join(parts, "; ")
+}
+
+// MarkDead notes that s is the dead state, unless s is Dead.
+func (v *View) MarkDead(s State) {
+	if s == Dead {
+		return
+	}
+	if v.Notes == nil {
+		v.Notes = map[State]Note{}
+	}
+	note := v.Notes[s]
+	note.Dead = true
+	v.Notes[s] = note
+}
+
+// NFA returns the automaton that v shows.
+func (v View) NFA() *NFA {
+	n := &NFA{Starts: []State{v.Start}, Accept: v.Accept, Names: v.Names}
+	for s := range State(v.Len()) {
+		n.Moves = append(n.Moves, v.Moves(s))
+	}
+	return n
 }
 
 // Len returns the number of states.
@@ -56,7 +117,8 @@ func (v View) Len() int { return len(v.Accept) }
 
 // View returns n for showing.
 func (n *NFA) View() View {
-	return View{Start: n.Starts[0], Accept: n.Accept, Names: n.Names, Moves: func(s State) []Move { return n.Moves[s] }}
+	moves := func(s State) []Move { return n.Moves[s] }
+	return View{Start: n.Starts[0], Accept: n.Accept, Names: n.Names, Moves: moves}
 }
 
 // View returns d for showing, with a move for each entry of its table.

@@ -1,39 +1,55 @@
+// Package operand reads the X of a command line, which is an expression, a
+// stored automaton, a grammar or one of its tokens.
 package operand
 
 import (
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/automaton/steps"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
 // An Operand is an X of the command line.
 type Operand struct {
-	Expr *regex.Node // nil for a stored automaton
-	NFA  *automaton.NFA
-	Path string // of the file that it came from, if any
+	// NFA accepts the operand's language. It has one start and one rule.
+	NFA *automaton.NFA
+	// Expr is what NFA was made from, or nil.
+	Expr *regex.Node
+	// Alphabet holds the symbols that the operand uses or declares.
+	Alphabet regex.Set
+	// Path is the file that it came from, if any.
+	Path string
+
+	grammar *wholeGrammar // for @G, or nil
 }
+
+// IsStored reports whether x is the user's own automaton.
+func (x Operand) IsStored() bool { return x.Expr == nil && x.grammar == nil }
 
 // IsStoredDFA reports whether x is the user's own DFA.
-func (x Operand) IsStoredDFA() bool { return x.Expr == nil && x.NFA.IsDeterministic() }
+func (x Operand) IsStoredDFA() bool { return x.IsStored() && x.NFA.IsDeterministic() }
 
-// Unreached returns a paragraph for the steps about the user's states that are
-// in no state of d, the DFA of x. It returns "" if there are none.
-func (x Operand) Unreached(d *automaton.DFA) string {
-	if x.Expr != nil {
-		return ""
+// Source returns the NFA that the constructions start from. It is x.NFA, except
+// for a grammar: that has a start for each lexical state, and keeps its rules apart.
+func (x Operand) Source() *automaton.NFA {
+	if x.grammar != nil {
+		return x.grammar.nfa
 	}
-	return steps.Unreached(x.NFA, d)
+	return x.NFA
 }
 
-// DFA returns the DFA of x. If x is a DFA already, its states keep their names.
-func (x Operand) DFA(maxStates int) (*automaton.DFA, automaton.Names, error) {
-	d, err := automaton.Subset(x.NFA, maxStates)
-	if err != nil || !x.IsStoredDFA() {
-		return d, nil, err
+// DFA returns what the subset construction makes of x.Source(). The only error
+// is a *automaton.LimitError.
+func (x Operand) DFA(maxStates int) (*automaton.DFA, error) {
+	if x.grammar != nil {
+		return x.grammar.dfa, nil
 	}
-	names := make(automaton.Names, d.Len())
-	for s, of := range d.Of {
-		names[s] = x.NFA.Names.Name(of[0])
+	return automaton.Subset(x.NFA, maxStates)
+}
+
+// Annotate returns v, a view of x.Source() or of a DFA made from it, with what
+// only a grammar has: its tokens, and the starts of its lexical states.
+func (x Operand) Annotate(v automaton.View, starts []automaton.State) automaton.View {
+	if x.grammar == nil {
+		return v
 	}
-	return d, names, nil
+	return x.grammar.annotate(v, starts)
 }

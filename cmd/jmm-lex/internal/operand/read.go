@@ -1,20 +1,18 @@
-// Package operand reads the X of a command line, which is an expression, a
-// stored automaton or a part of a grammar.
 package operand
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"jmm/cmd/internal/source"
-	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/automaton/format"
-	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/builtin"
 	"jmm/cmd/jmm-lex/internal/grammar/load"
 	"jmm/cmd/jmm-lex/internal/grammar/read"
 	"jmm/cmd/jmm-lex/internal/problem"
@@ -27,75 +25,142 @@ const maxFileSize = 64 << 20
 // A Reader reads the operands of one command. A mistake in a text comes back as
 // a *problem.Located.
 type Reader struct {
+	Expressions regex.Reader
+	Encoding    source.Encoding
+	MaxStates   int
+	// Alphabet, if not nil, is every operand's alphabet. Their transitions on
+	// other symbols are dropped.
+	Alphabet *regex.Set
+
 	Stdin io.Reader
 	Warn  func(problem.Source, []problem.Problem)
 	Note  func(message string) // a warning that has no place
 
-	definitions regex.Definitions
-	usedStdin   bool
+	usedStdin bool
 }
 
 // Define adds a definition, written as name=expression.
 func (r *Reader) Define(text string) error {
-	if r.definitions == nil {
-		r.definitions = regex.Definitions{}
-	}
-	return problem.Source{Name: "<definition>", Text: text}.Locate(r.definitions.Define(text))
-}
-
-// Read reads an expression, @FILE or @G:TOKEN.
-func (r *Reader) Read(arg string) (Operand, error) {
-	path, isPath := strings.CutPrefix(arg, "@")
-	if !isPath {
-		r.checkExpression(arg)
-		expr, err := r.definitions.Parse(arg)
-		return fromExpression(expr, problem.Source{Name: "<expression>", Text: arg}.Locate(err))
-	}
-	// A file's own name may hold a colon, as on Windows.
-	_, err := os.Stat(path)
-	if colon := strings.LastIndex(path, ":"); err != nil && colon > 0 && !strings.ContainsAny(path[colon:], `/\`) {
-		x, err := fromExpression(tokenExpression(path[:colon], path[colon+1:]))
-		x.Path = path[:colon]
-		return x, err
-	}
-	text, err := r.readFile(path)
-	if errors.Is(err, os.ErrNotExist) {
-		return Operand{}, fmt.Errorf(`there is no file %q; write \@ to start an expression with @, or @GRAMMAR:TOKEN for a token`, path)
-	} else if err != nil {
-		return Operand{}, fmt.Errorf("cannot read %q: %w", path, source.Cause(err))
-	}
-	if path == "-" {
-		path = "<stdin>"
-	}
-	nfa, warnings, err := format.Read(text)
-	src := problem.Source{Name: path, Text: text}
+	src := problem.Source{Name: "<definition>", Text: text}
+	warnings, err := r.Expressions.Define(text)
 	r.Warn(src, warnings)
-	return Operand{NFA: nfa, Path: path}, src.Locate(err)
+	return src.Locate(err)
 }
 
-// beforeLambda matches an expression up to a λ that is not escaped, quoted or in a class.
-var beforeLambda = regexp.MustCompile(`^(?s:\\.|\[(?:\\.|[^\\\]])*\]|"(?:\\.|[^\\"])*"|[^\\\["λ])*λ`)
+// SetAlphabet sets r.Alphabet to what a flag says, such as a-z.
+func (r *Reader) SetAlphabet(text string) error {
+	set, err := regex.ParseAlphabet(text)
+	r.Alphabet = &set
+	return problem.Source{Name: "<alphabet>", Text: text}.Locate(err)
+}
 
-// checkExpression warns of an expression that was probably meant otherwise.
-func (r *Reader) checkExpression(text string) {
-	// A file named as one symbol is chance.
+// Read reads an expression, @FILE, @G or @G:TOKEN.
+func (r *Reader) Read(arg string) (x Operand, err error) {
+	if path, isPath := strings.CutPrefix(arg, "@"); isPath {
+		x, err = r.readPath(path)
+	} else {
+		x, err = r.readExpression(arg)
+	}
+	switch {
+	case err != nil:
+		return Operand{}, err
+	case r.Alphabet != nil:
+		x.NFA, x.Alphabet = x.NFA.Restrict(*r.Alphabet), *r.Alphabet
+	default:
+		x.Alphabet = x.Alphabet.Union(x.NFA.Symbols())
+	}
+	return x, nil
+}
+
+func (r *Reader) readExpression(text string) (Operand, error) {
+	// A file that is named like one symbol is there by chance.
 	if file, err := os.Stat(text); err == nil && file.Mode().IsRegular() && len(text) > 1 {
 		r.Note(fmt.Sprintf("%q is taken as an expression; for the file of that name, write %q", text, "@"+text))
 	}
-	if upTo := beforeLambda.FindString(text); upTo != "" {
-		r.Warn(problem.Source{Name: "<expression>", Text: text}, []problem.Problem{format.LambdaAt(len(upTo) - len("λ"))})
+	src := problem.Source{Name: "<expression>", Text: text}
+	expr, warnings, err := r.Expressions.Parse(text)
+	if r.Warn(src, warnings); err != nil {
+		return Operand{}, src.Locate(err)
 	}
+	return fromExpression(expr)
 }
 
-func fromExpression(expr *regex.Node, err error) (Operand, error) {
-	if err != nil {
-		return Operand{}, err
-	}
+func fromExpression(expr *regex.Node) (Operand, error) {
 	nfa, err := automaton.Thompson(expr)
 	return Operand{Expr: expr, NFA: nfa}, err
 }
 
-func (r *Reader) readFile(path string) (string, error) {
+// readPath reads what follows an @.
+func (r *Reader) readPath(path string) (x Operand, err error) {
+	// A file's own name may hold a colon, as on Windows.
+	_, errFile := os.Stat(path)
+	_, isBuiltin := builtin.Find(path)
+	colon := strings.LastIndex(path, ":")
+	switch {
+	case errFile != nil && colon > 0 && !strings.ContainsAny(path[colon:], `/\`):
+		g, err := load.Grammar(path[:colon], read.Unknown)
+		if err != nil {
+			return Operand{}, err
+		}
+		x, err = fromToken(g, path[:colon], path[colon+1:])
+		x.Path = path[:colon]
+		return x, err
+	case errFile != nil && isBuiltin:
+		return r.readGrammar(path)
+	}
+	x, err = r.readFile(path)
+	x.Path = path
+	return x, err
+}
+
+func (r *Reader) readGrammar(name string) (Operand, error) {
+	g, err := load.Grammar(name, read.Unknown)
+	if err != nil {
+		return Operand{}, err
+	}
+	return r.fromGrammar(g)
+}
+
+// readFile reads a stored automaton or, failing that, a grammar.
+func (r *Reader) readFile(path string) (Operand, error) {
+	text, err := r.readText(path)
+	if errors.Is(err, os.ErrNotExist) {
+		return Operand{}, &MissingError{path}
+	} else if err != nil {
+		return Operand{}, fmt.Errorf("cannot read %q: %w", path, source.Cause(err))
+	}
+	src := problem.Source{Name: path, Text: text}
+	if path == "-" {
+		src.Name = "<stdin>"
+	}
+	stored, err := format.Read(text, r.Expressions.Notation)
+	if err != nil {
+		if syntax := read.Detect(path, text); syntax != read.Unknown && path != "-" {
+			// An automaton that starts with Q = {q0, q1} looks like EBNF, so a
+			// mistake counts as a grammar's only if the file's name agrees.
+			x, errGrammar := r.readGrammar(path)
+			if errGrammar == nil || syntax != read.EBNF || read.Detect(path, "") == read.EBNF {
+				return x, errGrammar
+			}
+		}
+		return Operand{}, src.Locate(err)
+	}
+	if r.Warn(src, stored.Warnings); stored.Expr != nil {
+		return fromExpression(stored.Expr)
+	}
+	return Operand{NFA: stored.NFA, Alphabet: stored.Alphabet}, nil
+}
+
+// A MissingError says that there is no file for an @FILE.
+type MissingError struct{ Path string }
+
+func (e *MissingError) Error() string {
+	return fmt.Sprintf(`there is no file %q; write \@ to start an expression with @, or @GRAMMAR:TOKEN for a token`, e.Path)
+}
+
+var errTooLarge = fmt.Errorf("the limit for an automaton is %d MB", maxFileSize>>20)
+
+func (r *Reader) readText(path string) (string, error) {
 	in := r.Stdin
 	switch {
 	case path != "-":
@@ -104,6 +169,9 @@ func (r *Reader) readFile(path string) (string, error) {
 			return "", err
 		}
 		defer file.Close() //nolint:errcheck // it is only read
+		if info, err := file.Stat(); err == nil && info.Size() > maxFileSize {
+			return "", errTooLarge
+		}
 		in = file
 	case r.usedStdin:
 		return "", errors.New("only one operand can be @-, the standard input")
@@ -115,29 +183,21 @@ func (r *Reader) readFile(path string) (string, error) {
 		return "", err
 	}
 	if len(data) > maxFileSize {
-		return "", fmt.Errorf("the limit for an automaton is %d MB", maxFileSize>>20)
+		return "", errTooLarge
 	}
-	text, err := source.Decode(string(data), source.Encoding{})
+	text, err := source.Decode(string(data), r.encodingOf(data))
 	return text.UTF8, err
 }
 
-// tokenExpression returns what @G:TOKEN stands for.
-func tokenExpression(arg, name string) (*regex.Node, error) {
-	g, err := load.Grammar(arg, read.Unknown)
-	if err != nil {
-		return nil, err
+// encodingOf returns the encoding in which to read a file. One command may read
+// a whole class's files, so --encoding applies only to those that need it.
+func (r *Reader) encodingOf(data []byte) source.Encoding {
+	if utf8.Valid(data) && !bytes.Contains(data, []byte{0}) { // UTF-16 has many zero bytes
+		return source.Encoding{}
 	}
-	if expr := g.Grammar.Expression(name); expr != nil {
-		return expr, nil
+	var declared source.Encoding
+	if name := format.DeclaredEncoding(data); name != "" && declared.Set(name) == nil && declared != (source.Encoding{}) {
+		return declared
 	}
-	const shown = 100
-	var names []string
-	for _, kind := range g.Grammar.Kinds[grammar.Skipped+1:] {
-		names = append(names, kind.Name)
-	}
-	if len(names) > shown {
-		names = append(names[:shown], "...")
-	}
-	return nil, fmt.Errorf("%s has no token %q; it has %s",
-		visible.String(arg), name, visible.String(strings.Join(names, " ")))
+	return r.Encoding
 }

@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -24,56 +25,25 @@ const (
 // Malformed is the code of every error in an expression.
 const Malformed diag.Code = "bad-expression"
 
-// Parse reads an expression that uses no definitions. Any error is a *problem.Problem.
-func Parse(text string) (*Node, error) { return Definitions{}.Parse(text) }
-
-// Definitions are named expressions, which others use as {name}.
-type Definitions map[string]definition
-
-type definition struct {
-	tree *Node
-	size int
-}
-
-// Parse reads an expression that may use d. Any error is a *problem.Problem.
-func (d Definitions) Parse(text string) (*Node, error) {
-	p := &parser{text: text, definitions: d}
-	return p.whole()
-}
-
-// Define adds a definition written as name=expression, which may use those
-// before it. Any error is a *problem.Problem.
-func (d Definitions) Define(text string) error {
-	p := &parser{text: text, definitions: d}
-	p.skipBlanks()
-	start := p.pos
-	name := p.name()
-	p.skipBlanks()
-	if name == "" || !p.take("=") {
-		return p.errorAt(p.pos, "a definition is a name, = and an expression, such as digit=[0-9]")
-	}
-	if _, ok := d[name]; ok {
-		return p.errorAt(start, "%s is defined twice", name)
-	}
-	tree, err := p.whole()
-	if err == nil {
-		d[name] = definition{tree, p.size}
-	}
-	return err
-}
-
 // A parser reads this grammar by recursive descent:
 //
 //	alternation   = concatenation { "|" concatenation } .
 //	concatenation = repetition { repetition } .
 //	repetition    = atom { "*" | "+" | "?" | "{" counts "}" } .
 //	atom          = "(" alternation ")" | "{" name "}" | class | string | symbol .
+//
+// What books print besides is read in book.go and ranges.go.
 type parser struct {
-	text        string
-	pos         int
-	definitions Definitions
-	depth       int // of open parentheses
-	size        int // so far, as MaxSize counts it
+	Reader
+	text     string
+	pos      int
+	start    int // of the expression, which in a definition comes after the =
+	depth    int // of open parentheses
+	size     int // so far, as MaxSize counts it
+	warnings []problem.Problem
+
+	nameEnd       int  // where the last name without braces ended
+	quotesMembers bool // the class being read is like ["a"-"z"]
 }
 
 const end rune = -1
@@ -120,7 +90,8 @@ func (p *parser) errorAt(offset int, format string, args ...any) error {
 // grow counts what the construct at offset adds to the expression.
 func (p *parser) grow(offset, by int) error {
 	if p.size += by; p.size > MaxSize {
-		return p.errorAt(offset, "the expression is too large: written out in full, it has more than %d symbols and operators", MaxSize)
+		return p.errorAt(offset,
+			"the expression is too large: written out in full, it has more than %d symbols and operators", MaxSize)
 	}
 	return nil
 }
@@ -139,6 +110,7 @@ func (p *parser) whole() (*Node, error) {
 	if err := CheckEncoding(p.text, Malformed); err != nil {
 		return nil, err
 	}
+	p.start = p.pos
 	if p.skipBlanks(); p.peek() == end {
 		return nil, p.errorAt(p.pos, "the expression is empty; write ε or () for the empty string")
 	}
@@ -156,28 +128,45 @@ func (p *parser) unopened(offset int, closer rune) error {
 // alternation groups a|b|c as (a|b)|c, because the book's | has two operands.
 func (p *parser) alternation() (*Node, error) {
 	tree, err := p.concatenation()
-	for err == nil && p.peek() == '|' {
+	for last := tree; err == nil && p.atUnion(); {
 		bar := p.pos
-		p.next()
+		sign := p.next()
 		if p.atEndOfChoice() {
-			return nil, p.errorAt(bar, `nothing follows this |; write ε or () for the empty string, or \| for the character`)
+			return nil, p.errorAt(bar, "nothing follows this %c; %s", sign, missingChoice(sign))
 		}
-		var right *Node
-		if right, err = p.concatenation(); err == nil {
-			tree, err = Alt(tree, right), p.grow(bar, 1)
+		if start := p.pos; p.takeEllipsis() {
+			last, err = p.fillEllipsis(last, start)
+		} else {
+			last, err = p.concatenation()
+		}
+		if err == nil {
+			tree, err = Alt(tree, last), p.grow(bar, 1)
 		}
 	}
 	return tree, err
 }
 
+// missingChoice returns the advice for a sign for union that lacks an operand.
+func missingChoice(sign rune) string {
+	if sign == '+' {
+		return `with --notation jflap it means union, so write aa* for one or more, or \+ for the character`
+	}
+	return fmt.Sprintf(`write ε or () for the empty string, or \%c for the character`, sign)
+}
+
 func (p *parser) atEndOfChoice() bool {
 	p.skipBlanks()
-	return p.peek() == end || p.peek() == '|' || p.peek() == ')'
+	return p.peek() == end || p.peek() == ')' || p.atUnion()
 }
 
 func (p *parser) concatenation() (*Node, error) {
 	var parts []*Node
 	for len(parts) == 0 || !p.atEndOfChoice() {
+		if sign := p.pos; len(parts) > 0 && p.takeSign(concatSigns, "concatenation", "the two parts side by side") {
+			if p.atEndOfChoice() {
+				return nil, p.errorAt(sign, "nothing follows this sign for concatenation")
+			}
+		}
 		part, err := p.repetition()
 		if err != nil {
 			return nil, err
@@ -196,7 +185,9 @@ func (p *parser) repetition() (*Node, error) {
 		switch {
 		case p.take("*"):
 			tree = Star(tree)
-		case p.take("+"):
+		case p.peek() == '+' && p.Notation != JFLAP:
+			p.checkPlus(tree)
+			p.next()
 			tree = Plus(tree)
 		case p.take("?"):
 			tree = Optional(tree)
@@ -204,9 +195,15 @@ func (p *parser) repetition() (*Node, error) {
 			if tree, err = p.counts(tree); err != nil {
 				return nil, err
 			}
-			added = repeatedSize(tree, p.size-before) - (p.size - before)
 		default:
-			return tree, nil
+			raised, err := p.bookRepetition(tree)
+			if raised == nil || err != nil {
+				return tree, err
+			}
+			tree = raised
+		}
+		if tree.Op == OpRepeat {
+			added = repeatedSize(tree, p.size-before) - (p.size - before)
 		}
 		err = p.grow(operator, added)
 	}
@@ -259,6 +256,11 @@ func (p *parser) count() (int, error) {
 	if digits == "" {
 		return Unbounded, nil
 	}
+	return p.countOf(digits, start)
+}
+
+// countOf returns the value of the digits that were read at start.
+func (p *parser) countOf(digits string, start int) (int, error) {
 	n, err := strconv.Atoi(digits)
 	if err != nil || n > MaxRepeat {
 		return 0, p.errorAt(start, "a repeat count may be at most %d", MaxRepeat)
@@ -272,18 +274,28 @@ func (p *parser) atom() (*Node, error) {
 	if p.atCounts() {
 		return nil, p.errorAt(start, `there is nothing for these counts to repeat; write \{ for the character`)
 	}
-	var tree *Node
+	if r := p.peek(); p.atUnion() {
+		return nil, p.errorAt(start, "nothing comes before this %c; %s", r, missingChoice(r))
+	}
+	tree, err := p.bookAtom()
+	if tree != nil || err != nil {
+		return tree, err
+	}
 	switch r := p.peek(); r {
 	case '(':
 		return p.group()
 	case '{':
 		return p.use()
 	case '"':
-		return p.quoted()
+		p.next()
+		if p.Notation != Default {
+			return p.quoted(start, `"`+doubleQuotes)
+		}
+		return p.quoted(start, `"`)
 	case '*', '+', '?':
 		return nil, p.errorAt(start, `there is nothing for this %c to repeat; write \%[1]c for the character`, r)
-	case '|':
-		return nil, p.errorAt(start, `nothing comes before this |; write ε or () for the empty string, or \| for the character`)
+	case end:
+		return nil, p.errorAt(start, "the expression ends too early")
 	case ')', ']', '}':
 		return nil, p.unopened(start, r)
 	case 'ε', 'ϵ':
@@ -293,6 +305,10 @@ func (p *parser) atom() (*Node, error) {
 		p.next()
 		tree = Nothing()
 	case '.':
+		if p.Notation != Default && !strings.HasPrefix(p.rest(), ".*") {
+			p.warnOf(1, BookNotation, "a dot means any character here",
+				`write \. for a full stop, · for concatenation, or [^\n] for any character`)
+		}
 		p.next()
 		tree = Symbol(notNewline)
 	default:

@@ -112,21 +112,25 @@ func TestMalformed(t *testing.T) {
 }
 
 func TestDefinitions(t *testing.T) {
-	d := Definitions{}
+	var d Reader
+	define := func(text string) error {
+		_, err := d.Define(text)
+		return err
+	}
 	for _, text := range []string{"digit=[0-9]", " sign = \\+|- ", "int={sign}?{digit}+", "big=a{1000}{150}"} {
-		if err := d.Define(text); err != nil {
+		if err := define(text); err != nil {
 			t.Fatal(err)
 		}
 	}
-	tree, err := d.Parse("{ int }{2}")
+	tree, _, err := d.Parse("{ int }{2}")
 	if want := `({2} (· (? (| \+ -)) (+ [0-9])))`; err != nil || dump(tree) != want {
 		t.Errorf("got %v, %v; want %s", tree, err, want)
 	}
-	checkError(t, "§digit=a", "defined twice", d.Define)
-	checkError(t, "x=a§{x}", "has not been defined", d.Define)
-	checkError(t, "x§", "a definition is", d.Define)
-	checkError(t, "§1=a", "a definition is", d.Define)
-	checkError(t, "x={big}§{big}", "too large", d.Define)
+	checkError(t, "§digit=a", "defined twice", define)
+	checkError(t, "x=a§{x}", "has not been defined", define)
+	checkError(t, "x§", "a definition is", define)
+	checkError(t, "§1=a", "a definition is", define)
+	checkError(t, "x={big}§{big}", "too large", define)
 }
 
 func TestParseAlphabet(t *testing.T) {
@@ -169,21 +173,38 @@ func FuzzParse(f *testing.F) {
 	for _, test := range malformed {
 		f.Add(strings.Replace(test.text, "§", "", 1))
 	}
+	for _, test := range asBooksPrint {
+		f.Add(test.text)
+	}
 	f.Fuzz(func(t *testing.T, text string) {
-		tree, err := Parse(text)
-		if err != nil {
-			if e, ok := errors.AsType[*problem.Problem](err); !ok || e.Span.Start < 0 || e.Span.Start > len(text) {
-				t.Fatalf("the error %#v has no place", err)
-			}
-			return
-		}
-		printed := tree.String()
-		again, err := Parse(printed)
-		if err != nil && strings.Contains(err.Error(), "nested") {
-			return // "ab"* prints as (ab)*, one level deeper
-		}
-		if err != nil || again.String() != printed {
-			t.Fatalf("%q prints as %q, which reads back as %v, %v", text, printed, again, err)
+		for _, notation := range []Notation{Default, Book, JFLAP} {
+			checkReadsBack(t, notation, text)
 		}
 	})
+}
+
+func checkReadsBack(t *testing.T, notation Notation, text string) {
+	t.Helper()
+	tree, found, err := readerOf(t, notation).Parse(text)
+	if e, ok := errors.AsType[*problem.Problem](err); ok {
+		found = append(found, *e)
+	} else if err != nil {
+		t.Fatalf("the error %#v has no place", err)
+	}
+	for _, p := range found {
+		if p.Span.Start < 0 || p.Span.Start > p.Span.End || p.Span.End > len(text) {
+			t.Fatalf("%+v is outside the text", p)
+		}
+	}
+	if err != nil {
+		return
+	}
+	printed := tree.String()
+	again, err := Parse(printed)
+	if err != nil && strings.Contains(err.Error(), "nested") {
+		return // "ab"* prints as (ab)*, one level deeper
+	}
+	if err != nil || again.String() != printed {
+		t.Fatalf("%q prints as %q, which reads back as %v, %v", text, printed, again, err)
+	}
 }

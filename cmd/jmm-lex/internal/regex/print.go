@@ -14,9 +14,15 @@ const (
 
 // String writes n with as few parentheses as will do. Parse reads the result as
 // the same language.
-func (n *Node) String() string {
+func (n *Node) String() string { return Default.Write(n) }
+
+// Write is like tree.String, but for a reader of this notation.
+func (n Notation) Write(tree *Node) string {
+	if n == JFLAP {
+		tree, _ = forJFLAP(tree)
+	}
 	var b strings.Builder
-	n.write(&b, inAlt)
+	tree.write(&b, n, inAlt)
 	text := b.String()
 	if text[0] == '@' || text[0] == '-' { // on a command line, a file or a flag
 		return `\` + text
@@ -33,7 +39,7 @@ const (
 	inRepetition
 )
 
-func (n *Node) write(b *strings.Builder, around context) {
+func (n *Node) write(b *strings.Builder, notation Notation, around context) {
 	if n.Op == OpAlt && around > inAlt || n.Op == OpConcat && around > inConcat {
 		b.WriteByte('(')
 		defer b.WriteByte(')')
@@ -42,21 +48,36 @@ func (n *Node) write(b *strings.Builder, around context) {
 	case OpAlt:
 		for i, sub := range n.Subs {
 			if i > 0 {
-				b.WriteByte('|')
+				b.WriteString(n.signIn(notation))
 			}
-			sub.write(b, inAlt)
+			sub.write(b, notation, inAlt)
 		}
 	case OpConcat:
 		for _, sub := range n.Subs {
-			sub.write(b, inConcat)
+			sub.write(b, notation, inConcat)
 		}
 	default:
 		for _, sub := range n.Subs {
-			sub.write(b, inRepetition)
+			sub.write(b, notation, inRepetition)
 		}
-		b.WriteString(n.Sign())
+		b.WriteString(n.signIn(notation))
 	}
 }
+
+// signIn is Sign for a reader of a notation.
+func (n *Node) signIn(notation Notation) string {
+	const specialInBooks = lambdas + falseEpsilon + falseNothing + unionSigns + starSigns + concatSigns + dashes +
+		doubleQuotes + singleQuotes + raisedDigits + "⁺…⋯^!"
+	switch {
+	case notation != Default && n.Set.Len() == 1 && strings.ContainsRune(specialInBooks, n.Set[0].Lo):
+		return `\` + n.Sign()
+	case notation == JFLAP && jflapSigns[n.Op] != "":
+		return jflapSigns[n.Op]
+	}
+	return n.Sign()
+}
+
+var jflapSigns = map[Op]string{OpEpsilon: "λ", OpAlt: "+", OpPlus: "⁺"}
 
 // Sign returns what stands for n itself, without its operands: its symbol or
 // its operator. Concatenation, which has none in writing, is a raised dot.
@@ -74,7 +95,9 @@ func (n *Node) Sign() string {
 	return fmt.Sprintf("{%d,%d}", n.Min, n.Max)
 }
 
-var signs = [...]string{OpNothing: "∅", OpEpsilon: "ε", OpConcat: "·", OpAlt: "|", OpStar: "*", OpPlus: "+", OpOptional: "?"}
+var signs = [...]string{
+	OpNothing: "∅", OpEpsilon: "ε", OpConcat: "·", OpAlt: "|", OpStar: "*", OpPlus: "+", OpOptional: "?",
+}
 
 // String writes s as an expression: one character, a dot or a class.
 func (s Set) String() string {
@@ -87,7 +110,7 @@ func (s Set) String() string {
 	return s.Class()
 }
 
-// Label writes s for a move of an automaton, where there are no operators and
+// Label writes s for a transition of an automaton, where there are no operators and
 // so most characters stand for themselves. ParseSymbols reads the result.
 func (s Set) Label() string {
 	if s.Len() == 1 && s[0].Lo != ' ' {

@@ -2,6 +2,7 @@ package regex
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"sort"
 	"unicode"
@@ -57,6 +58,19 @@ func (s Set) Len() int {
 		n += int(r.Hi-r.Lo) + 1
 	}
 	return n
+}
+
+// Runes yields the code points of s in order.
+func (s Set) Runes() iter.Seq[rune] {
+	return func(yield func(rune) bool) {
+		for _, r := range s {
+			for symbol := r.Lo; symbol <= r.Hi; symbol++ {
+				if !yield(symbol) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Equal reports whether s and t hold the same code points.

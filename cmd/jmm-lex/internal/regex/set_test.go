@@ -35,7 +35,7 @@ func TestSetOperationsAgreeWithMembership(t *testing.T) {
 		if tree, err := Parse(s.String()); err != nil || !tree.Set.Equal(s) {
 			t.Fatalf("%v reads back as %v, %v", s, tree, err)
 		}
-		if back, length, err := ParseSymbols(s.Label()); err != nil || length != len(s.Label()) || !back.Equal(s) {
+		if back, length, _, err := new(Reader).ParseSymbols(s.Label()); err != nil || length != len(s.Label()) || !back.Equal(s) {
 			t.Fatalf("the label %s reads back as %v, %v", s.Label(), back, err)
 		}
 	}

@@ -6,6 +6,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf16"
+	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/problem"
 )
 
 var (
@@ -26,10 +29,10 @@ var (
 // ParseSymbols reads one class, escape or plain character from the start of
 // text, which must be valid UTF-8 and not empty. It returns the symbols and how
 // many bytes they took. Any error is a *problem.Problem.
-func ParseSymbols(text string) (Set, int, error) {
-	p := &parser{text: text}
+func (r *Reader) ParseSymbols(text string) (Set, int, []problem.Problem, error) {
+	p := &parser{text: text, Reader: *r}
 	set, err := p.symbols()
-	return set, p.pos, err
+	return set, p.pos, p.warnings, err
 }
 
 // ParseAlphabet reads a class whose brackets may be left out, such as ab, a-z
@@ -47,7 +50,8 @@ func ParseAlphabet(text string) (Set, error) {
 		return set, err
 	}
 	if i := strings.IndexAny(text, ",| "); i >= 0 {
-		return nil, p.errorAt(i, "list the symbols with nothing between them, such as ab; to have %q as a symbol, put the list in [ ]", text[i])
+		return nil, p.errorAt(i,
+			"list the symbols with nothing between them, such as ab; to have %q as a symbol, put the list in [ ]", text[i])
 	}
 	return p.members(end)
 }
@@ -61,6 +65,7 @@ func (p *parser) symbols() (Set, error) {
 
 func (p *parser) class() (Set, error) {
 	open := p.pos
+	p.quotesMembers = quotedClass.MatchString(p.rest())
 	p.next()
 	negated := p.take("^")
 	set, err := p.members(']')
@@ -82,6 +87,10 @@ func (p *parser) members(closer rune) (Set, error) {
 		start := p.pos
 		if p.peek() == '[' && posixClass.MatchString(p.rest()) {
 			return nil, p.errorAt(start, "POSIX classes are not part of this notation; write the ranges, such as [A-Za-z]")
+		}
+		if set := p.bookMember(); set != nil {
+			ranges = append(ranges, set...)
+			continue
 		}
 		first, err := p.character()
 		if err != nil {
@@ -117,13 +126,13 @@ func (p *parser) takeRangeSign(closer rune) bool {
 	return false
 }
 
-func (p *parser) quoted() (*Node, error) {
-	open := p.pos
-	p.next()
+// quoted reads the rest of a string that was opened at an offset, up to one of closers.
+func (p *parser) quoted(open int, closers string) (*Node, error) {
 	var symbols []*Node
-	for !p.take(`"`) {
+	for !p.at(closers) {
 		if p.peek() == end {
-			return nil, p.errorAt(open, `this " is never closed; write \" for the character`)
+			opener, _ := utf8.DecodeRuneInString(p.text[open:])
+			return nil, p.errorAt(open, `this %c is never closed; write \%[1]c for the character`, opener)
 		}
 		set, err := p.character()
 		if err != nil {
@@ -131,6 +140,7 @@ func (p *parser) quoted() (*Node, error) {
 		}
 		symbols = append(symbols, Symbol(set))
 	}
+	p.next()
 	return Concat(symbols...), p.grow(open, max(1, len(symbols)))
 }
 
@@ -155,7 +165,8 @@ func (p *parser) character() (Set, error) {
 	case classEscapes[unicode.ToLower(r)] != nil:
 		return classEscapes[unicode.ToLower(r)].Complement(), nil
 	}
-	return nil, p.errorAt(start, `\%c is not an escape; those with letters are \n \r \t \f \d \s \w \D \S \W \xHH \uHHHH and \u{H}`, r)
+	return nil, p.errorAt(start,
+		`\%c is not an escape; those with letters are \n \r \t \f \d \s \w \D \S \W \xHH \uHHHH and \u{H}`, r)
 }
 
 // codePoint reads the rest of \xHH, \uHHHH or \u{H}.
@@ -178,7 +189,8 @@ func (p *parser) codePoint(start int, letter rune) (Set, error) {
 		}
 	}
 	if r == end {
-		return nil, p.errorAt(start, `a code point is written in hexadecimal as \xHH, \uHHHH or \u{H}, up to \u{10FFFF}`)
+		return nil, p.errorAt(start,
+			`a code point is written in hexadecimal as \xHH, \uHHHH or \u{H}, up to \u{10FFFF}`)
 	}
 	return SetOf(r), nil
 }

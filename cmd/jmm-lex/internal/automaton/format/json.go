@@ -12,10 +12,11 @@ import (
 	"unicode/utf8"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
-// WriteJSON writes v as one JSON object, with a line for each state and move.
+// WriteJSON writes v as one JSON object, with a line for each state and transition.
 func WriteJSON(w io.Writer, v automaton.View) error {
 	b := bufio.NewWriter(w)
 	ids, ofIDs := idsOf(v.Names), idsOf(v.OfNames)
@@ -28,9 +29,17 @@ func WriteJSON(w io.Writer, v automaton.View) error {
 				of = append(of, ofIDs.Name(member))
 			}
 		}
-		fmt.Fprintf(b, `%s{"id": %s, "accept": %t, "of": [%s]`, separator, ids.Name(s), v.Accept[s] != automaton.NoRule, strings.Join(of, ", "))
+		fmt.Fprintf(b, `%s{"id": %s, "accept": %t, "of": [%s]`,
+			separator, ids.Name(s), v.Accept[s] != automaton.NoRule, strings.Join(of, ", "))
 		if ids == nil && v.Names != nil {
 			fmt.Fprintf(b, `, "name": %s`, jsonString(v.Names[s]))
+		}
+		if note := v.Notes[s]; note.Token != "" {
+			fmt.Fprintf(b, `, "token": %s`, jsonString(note.Token))
+		}
+		if note := v.Notes[s]; note.Starts != nil {
+			starts, _ := json.Marshal(note.Starts) // which cannot fail for strings
+			fmt.Fprintf(b, `, "starts": %s`, starts)
 		}
 		fmt.Fprint(b, "}")
 		separator = ",\n  "
@@ -39,7 +48,8 @@ func WriteJSON(w io.Writer, v automaton.View) error {
 	separator = "\n  "
 	for s := range automaton.State(v.Len()) {
 		for _, m := range v.Moves(s) {
-			fmt.Fprintf(b, `%s{"from": %s, "on": %s, "to": %s}`, separator, ids.Name(s), jsonString(jsonLabel(m)), ids.Name(m.To))
+			fmt.Fprintf(b, `%s{"from": %s, "on": %s, "to": %s}`,
+				separator, ids.Name(s), jsonString(jsonLabel(m)), ids.Name(m.To))
 			separator = ",\n  "
 		}
 	}
@@ -79,6 +89,10 @@ type (
 		Accept bool     `json:"accept"`
 		Of     []uint32 `json:"of"`
 		Name   string   `json:"name"`
+
+		// These are written for a grammar, and ignored when read.
+		Token  string   `json:"token"`
+		Starts []string `json:"starts"`
 	}
 	jsonMove struct {
 		From *uint32 `json:"from"`
@@ -87,34 +101,35 @@ type (
 	}
 )
 
-// A jsonReader decodes one state or move at a time, so that an error has a place.
+// A jsonReader decodes one state or transition at a time, so that an error has a place.
 type jsonReader struct {
-	draft
+	*draft
 	text    string
 	decoder *json.Decoder
 	byID    map[uint32]automaton.State
 	later   []func() error // what needs the states, which may come last
 }
 
-func readJSON(text string) (*automaton.NFA, error) {
+func readJSON(d *draft, text string) error {
 	if !json.Valid([]byte(text)) {
 		offset, err := 0, json.Unmarshal([]byte(text), new(struct{}))
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			offset = max(0, int(syntax.Offset)-1)
 		}
-		return nil, errorAt(offset, "this is not JSON: %v", err)
+		return errorAt(offset, "this is not JSON: %v", err)
 	}
-	r := &jsonReader{text: text, decoder: json.NewDecoder(strings.NewReader(text)), byID: map[uint32]automaton.State{}}
+	r := &jsonReader{draft: d, text: text, byID: map[uint32]automaton.State{}}
+	r.decoder = json.NewDecoder(strings.NewReader(text))
 	r.decoder.DisallowUnknownFields()
 	if err := r.readObject(); err != nil {
-		return nil, err
+		return err
 	}
 	for _, link := range r.later {
 		if err := link(); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return r.finish(), nil
+	return nil
 }
 
 // offset returns where the next key or value starts.
@@ -187,12 +202,15 @@ func (r *jsonReader) readState(offset int) error {
 	if err := r.decoder.Decode(&state); err != nil || state.ID == nil {
 		return errorAt(offset, `a state is written {"id": 0, "accept": false}, and may have "of" and "name"`)
 	}
-	name := cmp.Or(state.Name, fmt.Sprint(*state.ID))
+	name, err := nameOf(phrase{text: cmp.Or(state.Name, fmt.Sprint(*state.ID))})
+	if err != nil {
+		return errorAt(offset, "%v", err)
+	}
 	_, idTaken := r.byID[*state.ID]
 	if _, nameTaken := r.states[name]; idTaken || nameTaken {
 		return errorAt(offset, "this state has the id or the name of an earlier one")
 	}
-	s, err := r.state(name, offset)
+	s, err := r.state(name, problem.Span{Start: offset, End: offset})
 	if err != nil {
 		return err
 	}
@@ -205,17 +223,17 @@ func (r *jsonReader) readState(offset int) error {
 func (r *jsonReader) readMove(offset int) error {
 	var move jsonMove
 	if err := r.decoder.Decode(&move); err != nil || move.From == nil || move.On == nil || move.To == nil {
-		return errorAt(offset, `a move is written {"from": 0, "on": "a", "to": 1}`)
+		return errorAt(offset, `a transition is written {"from": 0, "on": "a", "to": 1}`)
 	}
 	var on regex.Set
 	if symbol, ok := onlyRune(*move.On); ok {
 		on = regex.SetOf(symbol)
 	} else if *move.On != "" {
-		set, length, err := readSymbols(*move.On, 0)
+		set, length, _, err := new(regex.Reader).ParseSymbols(*move.On)
 		if err != nil {
 			return errorAt(offset, `in "on": %v`, err)
 		}
-		if on = set; length < len(*move.On) {
+		if on = set; length < len(*move.On) || len(set) == 0 {
 			return errorAt(offset, `"on" is one character, a class such as "[a-z]", or "" for ε`)
 		}
 	}
@@ -225,10 +243,12 @@ func (r *jsonReader) readMove(offset int) error {
 		if err := cmp.Or(errFrom, errTo); err != nil {
 			return err
 		}
-		r.addMove(from, on, to)
-		return nil
+		return r.add(from, on, to, offset)
 	})
-	return r.countMove(offset)
+	if len(r.later) > maxTransitions+1 { // one is for the start
+		return tooManyTransitions(offset)
+	}
+	return nil
 }
 
 func (r *jsonReader) lookUp(id uint32, offset int) (automaton.State, error) {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -13,17 +14,27 @@ import (
 // Mermaid writes v as a Mermaid flowchart.
 func Mermaid(w io.Writer, v automaton.View) error {
 	b := bufio.NewWriter(w)
-	fmt.Fprintf(b, "flowchart LR\n  start[\" \"] --> s%d\n  style start fill:none,stroke:none\n", v.Start)
+	fmt.Fprintln(b, "flowchart LR")
+	for i, s := range entries(v) {
+		name, label := "start", `" "`
+		if i > 0 {
+			name += strconv.Itoa(i)
+		}
+		if entryLabel(v, s) != "" {
+			label = mermaidString(entryLabel(v, s))
+		}
+		fmt.Fprintf(b, "  %s[%s] --> s%d\n  style %[1]s fill:none,stroke:none\n", name, label, s)
+	}
 	for s := range automaton.State(v.Len()) {
-		circle := "(" + mermaidString(v.Names.Name(s)) + ")"
+		circle := "(" + mermaidString(strings.TrimSpace(v.Names.Name(s)+" "+caption(v, s))) + ")"
 		if v.Accept[s] != automaton.NoRule {
 			circle = "(" + circle + ")"
 		}
 		fmt.Fprintf(b, "  s%d(%s)\n", s, circle)
 	}
 	for s := range automaton.State(v.Len()) {
-		for _, a := range arrows(v.Moves(s)) {
-			fmt.Fprintf(b, "  s%d -->|%s| s%d\n", s, mermaidString(a.label), a.to)
+		for _, a := range arrows(v, s) {
+			fmt.Fprintf(b, "  s%d -->|%s| s%d\n", s, mermaidString(a.label()), a.to)
 		}
 	}
 	return b.Flush()

@@ -1,13 +1,14 @@
-// Package format writes automata in the text form and as JSON, and reads both
-// back. docs/jmm-lex.md describes the two forms.
+// Package format reads and writes automata. It reads what students type
+// (transitions or a table), JSON, and JFLAP's files. It writes those, and the
+// picture languages DOT, Mermaid, SVG and TikZ. docs/automaton-files.md
+// describes them all.
 package format
 
 import (
-	"cmp"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
@@ -19,20 +20,49 @@ import (
 // Malformed is the code of every error in a stored automaton.
 const Malformed diag.Code = "bad-automaton"
 
-// maxMoves keeps a stored automaton within a few hundred MB.
-const maxMoves = 1_000_000
+// maxTransitions keeps a stored automaton within a few hundred MB.
+const maxTransitions = 1_000_000
 
-// Read reads an automaton in either form, and says where one that was typed may
-// not be what was meant. Any error is a *problem.Problem, whose offset is into text.
-func Read(text string) (*automaton.NFA, []problem.Problem, error) {
+// Stored is what a file holds.
+type Stored struct {
+	NFA      *automaton.NFA // nil if the file holds an expression
+	Expr     *regex.Node
+	Alphabet regex.Set // the symbols that the file declares, if it does
+
+	// Warnings say where the file may not mean what its writer meant.
+	Warnings []problem.Problem
+}
+
+// jsonStart tells {"start": ... from a first state such as {q0,q1}.
+var jsonStart = regexp.MustCompile(`^\s*\{\s*("|\}\s*$|$)`)
+
+// Read reads an automaton in any of the formats. In a notation other than the
+// default, λ is the empty string. Any error is a *problem.Problem.
+func Read(text string, notation regex.Notation) (Stored, error) {
 	if err := regex.CheckEncoding(text, Malformed); err != nil {
-		return nil, nil, err
+		if p, ok := errors.AsType[*problem.Problem](err); ok {
+			p.Hint = "name the file's encoding, as in --encoding windows-1252, or save the file as UTF-8"
+		}
+		return Stored{}, err
 	}
-	if strings.HasPrefix(strings.TrimSpace(text), "{") {
-		n, err := readJSON(text)
-		return n, nil, err
+	d := &draft{notation: notation, states: map[string]automaton.State{}}
+	var err error
+	switch {
+	case jsonStart.MatchString(text):
+		err = readJSON(d, text)
+	case strings.HasPrefix(strings.TrimSpace(text), "<") && !strings.HasPrefix(strings.TrimSpace(text), "<-"):
+		err = readJFLAP(d, text)
+	default:
+		err = readTyped(d, text)
 	}
-	return readText(text)
+	switch {
+	case err != nil:
+		return Stored{}, err
+	case d.expr != nil:
+		return Stored{Expr: d.expr, Warnings: d.warnings}, nil
+	}
+	d.warnOfSlips()
+	return Stored{NFA: d.finish(), Alphabet: d.alphabet, Warnings: d.warnings}, nil
 }
 
 func errorAt(offset int, format string, args ...any) error {
@@ -42,60 +72,46 @@ func errorAt(offset int, format string, args ...any) error {
 // A draft is an automaton being read. Its states are numbered as they come up.
 type draft struct {
 	automaton.NFA
-	states map[string]automaton.State
-	moves  int
+	expr     *regex.Node // in place of the automaton
+	alphabet regex.Set
+	notation regex.Notation
+
+	states      map[string]automaton.State
+	places      []problem.Span // by state: where it first came up
+	transitions int
+	warnings    []problem.Problem
 }
 
-// state returns the state of a name, adding it if it is new.
-func (d *draft) state(name string, offset int) (automaton.State, error) {
+// state returns the state of a valid name, adding it if it is new.
+func (d *draft) state(name string, at problem.Span) (automaton.State, error) {
 	if s, ok := d.states[name]; ok {
 		return s, nil
 	}
-	switch {
-	case name == "start" || name == "accept":
-		return 0, errorAt(offset, "a state cannot be named %s", name)
-	case !isName(name):
-		return 0, errorAt(offset, "a state's name is made of letters, digits, _ and ', such as 0 or q1")
-	case d.Len() == automaton.MaxNFAStates:
-		return 0, errorAt(offset, "an automaton may have at most %d states", automaton.MaxNFAStates)
+	if d.Len() == automaton.MaxNFAStates {
+		return 0, errorAt(at.Start, "an automaton may have at most %d states", automaton.MaxNFAStates)
 	}
-	if d.states == nil {
-		d.states = map[string]automaton.State{}
-	}
-	d.states[name], d.Names = d.AddState(), append(d.Names, name)
+	d.states[name], d.Names, d.places = d.AddState(), append(d.Names, name), append(d.places, at)
 	return d.states[name], nil
 }
 
-func isName(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsNumber(r) && r != '_' && r != '\''
-	})
-}
-
-// addMove adds a move; on no symbols it is an ε-move.
-func (d *draft) addMove(from automaton.State, on regex.Set, to automaton.State) {
+// add adds the transition that was read at an offset. With no symbols it is an ε-transition.
+func (d *draft) add(from automaton.State, on regex.Set, to automaton.State, offset int) error {
 	d.Moves[from] = append(d.Moves[from], automaton.Move{On: on, To: to})
-}
-
-// countMove counts the move at offset against the limit.
-func (d *draft) countMove(offset int) error {
-	if d.moves++; d.moves > maxMoves {
-		return errorAt(offset, "an automaton may have at most %d moves", maxMoves)
+	if d.transitions++; d.transitions > maxTransitions {
+		return tooManyTransitions(offset)
 	}
 	return nil
 }
 
-// finish numbers the states in the order of their names, with q2 before q10.
+func tooManyTransitions(offset int) error {
+	return errorAt(offset, "an automaton may have at most %d transitions", maxTransitions)
+}
+
+// finish numbers the states in the order of their names.
 func (d *draft) finish() *automaton.NFA {
-	names := slices.Clone(d.Names)
-	slices.SortFunc(names, func(a, b string) int {
-		const digits = "0123456789"
-		stemA, stemB := strings.TrimRight(a, digits), strings.TrimRight(b, digits)
-		return cmp.Or(cmp.Compare(stemA, stemB), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
-	})
-	n := &automaton.NFA{Names: names}
+	n := &automaton.NFA{Names: slices.SortedFunc(slices.Values(d.Names), compareNames)}
 	renumbered := make([]automaton.State, d.Len())
-	for _, name := range names {
+	for _, name := range n.Names {
 		renumbered[d.states[name]] = n.AddState()
 	}
 	for old, s := range renumbered {
@@ -108,16 +124,23 @@ func (d *draft) finish() *automaton.NFA {
 	return n
 }
 
-// readSymbols reads the class, escape or character at offset, which text starts with.
-func readSymbols(text string, offset int) (set regex.Set, length int, err error) {
-	set, length, err = regex.ParseSymbols(text)
+// readSymbols reads a text, found at an offset, that is one class, escape or character.
+func (d *draft) readSymbols(text string, offset int) (regex.Set, error) {
+	set, length, warnings, err := (&regex.Reader{Notation: d.notation}).ParseSymbols(text)
 	if malformed, ok := errors.AsType[*problem.Problem](err); ok {
-		return nil, 0, errorAt(offset+malformed.Span.Start, "%s", malformed.Message)
+		return nil, errorAt(offset+malformed.Span.Start, "%s", malformed.Message)
 	}
-	if len(set) == 0 {
-		return nil, 0, errorAt(offset, "this class holds no symbol")
+	for _, w := range warnings {
+		w.Span = problem.Span{Start: offset + w.Span.Start, End: offset + w.Span.End}
+		d.warn(w)
 	}
-	return set, length, nil
+	switch {
+	case length < len(text):
+		return nil, errorAt(offset, oneSymbol)
+	case len(set) == 0:
+		return nil, errorAt(offset, "this class holds no symbol")
+	}
+	return set, nil
 }
 
 // onlyRune returns the character that text consists of.

@@ -2,11 +2,14 @@ package format
 
 import (
 	"errors"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/problem"
+	"jmm/cmd/jmm-lex/internal/regex"
 	"jmm/diag"
 )
 
@@ -22,23 +25,35 @@ func text(t *testing.T, n *automaton.NFA) string {
 
 var wellFormed = []struct{ stored, want string }{
 	{"start 0\naccept 1\n0 a 1", "start 0; accept 1; 0 a 1"},
-	{"# mine\r\n\tq10 b q2 # back\rq2 a q10\n\naccept q10\naccept q2\nstart q2\n", "start q2; accept q2 q10; q2 a q10; q10 b q2"},
+	{"# mine\r\n\tq10 b q2 # back\rq2 a q10\n\naccept q10\naccept q2\nstart q2\n",
+		"start q2; accept q2 q10; q2 a q10; q10 b q2"},
 	{"start A\naccept\n", "start A; accept"},
 	{"start 0\naccept 0\n0 a,ε,eps,(),[0..9],, 0", "start 0; accept 0; 0 a 0; 0 ε 0; 0 ε 0; 0 ε 0; 0 [0-9] 0; 0 , 0"},
 	{"start 0\naccept 0\n0 . 0\n0 * 0\n0 # 0\n0 ( 0\n0 e 0", "start 0; accept 0; 0 . 0; 0 * 0; 0 # 0; 0 ( 0; 0 e 0"},
-	{"start 0\naccept 0\n0 [ 0\n0 \\\\ 0\n0 [ ] 0\n0 [ a] 0\n0 \\ε 0", `start 0; accept 0; 0 \[ 0; 0 \\ 0; 0 [ ] 0; 0 [ a] 0; 0 \ε 0`},
+	{"start 0\naccept 0\n0 [ 0\n0 \\\\ 0\n0 [ ] 0\n0 [ a] 0\n0 \\ε 0",
+		`start 0; accept 0; 0 \[ 0; 0 \\ 0; 0 [ ] 0; 0 [ a] 0; 0 \ε 0`},
 	{
-		`{"moves": [{"from": 7, "on": "ε", "to": 3}, {"from": 7, "on": "", "to": 3}, {"from": 3, "on": "[^\\n]", "to": 3}],
+		`{"moves": [{"from": 7, "on": "ε", "to": 3}, {"from": 7, "on": "", "to": 3},
+		  {"from": 3, "on": "[^\\n]", "to": 3}],
 		  "start": 7, "states": [{"id": 7, "of": [1]}, {"id": 3, "accept": true}]}`,
 		`start 7; accept 3; 3 [^\n] 3; 7 \ε 3; 7 ε 3`,
 	},
+	// Only start and accept are reserved.
+	{"start Start\naccept final\nStart a final\nfinal b F\nF = Start",
+		"states: {F, Start, final}; start Start; accept final; F = Start; Start a final; final b F"},
+	{"start state\naccept states\nstate a states", "states: {state, states}; start state; accept states; state a states"},
+	{"start q0\naccept 0\nq0 = 0\n0 : q0\n0 → 0\n0 ',' 0", "start q0; accept 0; 0 : q0; 0 → 0; 0 ' 0; 0 ' 0; q0 = 0"},
+	// A set is one state if transitions leave sets, and otherwise several.
+	{"start 0\naccept {1, 2}\n0 a {2,1}\n0 b ∅", "start 0; accept 1 2; 0 a 2; 0 a 1"},
+	{"start {0}\naccept {2, 1}\n{0} a [2,1]", "states: {{0}, {1,2}}; start {0}; accept {1,2}; {0} a {1,2}"},
+	{"start (0,0)\naccept (0, 1)\n(0,0) + (0,1)", "start (0,0); accept (0,1); (0,0) [+] (0,1)"},
 	{`{"start": 0, "states": [{"id": 0, "name": "even"}], "moves": []}`, "start even; accept"},
 }
 
 func TestRead(t *testing.T) {
 	for _, test := range wellFormed {
-		n, _, err := Read(test.stored)
-		if err != nil {
+		stored, err := Read(test.stored, regex.Default)
+		if n := stored.NFA; err != nil {
 			t.Errorf("Read(%q): %v", test.stored, err)
 		} else if got := text(t, n); got != test.want {
 			t.Errorf("Read(%q)\n got %s\nwant %s", test.stored, got, test.want)
@@ -46,25 +61,30 @@ func TestRead(t *testing.T) {
 	}
 }
 
-// A § marks the place of the error.
-var malformed = []struct{ stored, reason string }{
+// A refusal is a text that cannot be read. A § marks the place of the error.
+type refusal struct{ stored, reason string }
+
+var malformed = []refusal{
 	{"§", "has no start"},
 	{"§start 0\n0 a 1", "which states accept"},
 	{"start§", "needs a state"},
 	{"start 0 §1", "one start"},
 	{"start 0\nstart §1", "one start"},
 	{"accept §q-1", "name is made of"},
-	{"accept 1§,2", "no comma"},
-	{"accept q1§, q2", "no comma"},
-	{"start§: 0", "no colon"},
-	{"accept §: 0", "no colon"},
 	{"0 a §accept", "cannot be named"},
-	{"0§", "a move is"},
-	{"0 a§", "a move is"},
+	{"0§", "a transition is"},
+	{"0 a§", "a transition is"},
 	{"0 a 1 §2", "goes on"},
 	{"0 §ab 1", "one symbol"},
-	{"0 §a, b 1", "one symbol"},
-	{"0 §-a-> 1", "one symbol"},
+	{"0 a §q-1", "name is made of"},
+	{"§δ(0,ab) = 1", "a transition is"},
+	{"start §{0,1}\naccept\n0 a 1", "one start"},
+	{"§  a b\n*0 0 0", "put -> before"},
+	{"§  a b\n>0 0 0", "put * before"},
+	{"  a b\n->q0 q0 q1\n*§q1 q0", "must have 2 cells"},
+	{"state a b\n§q0 q0 start", "must have 2 cells"},
+	{"  a b\n->q0 q0 q0\n§? q0 q0", "starts with a state"},
+	{"alphabet §z-a", "wrong way round"},
 	{`0 §\ 1`, "for a backslash"},
 	{"0 §[] 1", "no symbol"},
 	{"0 [§z-a] 1", "wrong way round"},
@@ -77,15 +97,15 @@ var malformed = []struct{ stored, reason string }{
 	{`{"states": [§{"id": 0, "final": true}]}`, "a state is written"},
 	{`{"states": [{"id": 0}, §{"id": 0}]}`, "an earlier one"},
 	{`{"states": [§{"id": 0, "name": "<b>"}]}`, "name is made of"},
-	{`{"moves": [§{"from": 0, "to": 0}]}`, "a move is written"},
+	{`{"moves": [§{"from": 0, "to": 0}]}`, "a transition is written"},
 	{`{"moves": [§{"from": 0, "on": "ab", "to": 0}]}`, "one character"},
 	{`{"start": §1, "states": [{"id": 0}], "moves": []}`, "state 1 is not"},
 	{`{"start": 0, "states": [{"id": 0}], "moves": [§{"from": 0, "on": "a", "to": 2}]}`, "state 2 is not"},
 }
 
 func TestMalformed(t *testing.T) {
-	for _, test := range malformed {
-		_, _, err := Read(strings.Replace(test.stored, "§", "", 1))
+	for _, test := range slices.Concat(malformed, malformedJFLAP) {
+		_, err := Read(strings.Replace(test.stored, "§", "", 1), regex.Default)
 		got, ok := errors.AsType[*problem.Problem](err)
 		if !ok || got.Span.Start != strings.Index(test.stored, "§") || !strings.Contains(got.Message, test.reason) {
 			t.Errorf("%q: got %#v, want %q at the mark", test.stored, err, test.reason)
@@ -93,51 +113,143 @@ func TestMalformed(t *testing.T) {
 	}
 }
 
+// A § marks the place of the one warning, if there is any.
+var doubtful = []struct {
+	stored string
+	code   diag.Code
+}{
+	{"start 0\naccept 1\n0 a,§λ 1\n1 λ 1", regex.Lambda},
+	{"start 0\naccept 1\n0 §Λ 1", regex.Lambda},
+	{"start 0\naccept 1\n0 §∈ 1", diag.LookAlike},
+	{"start 0\naccept 1\n0 §e 1\n0 a 1", diag.LookAlike},
+	{"start 0\naccept 1\n0 e 1\n0 [0-9] 1", ""},
+	{"start 0\naccept 1\n0 [λ] 1", ""},
+	{"start q0\naccept §Q1 q1\nq0 a q1", LoneState},
+	{"start §s\naccept s q1\nq0 a q1", LoneState},
+	{"start 0\naccept 0", ""},
+	{"start q0\naccept q3\nq0 a Q1\n§q1 a q2\nq2 a q3", UnreachableState},
+	{"start 0\naccept 0\n0 a 0\n§1 a 2\n2 a 1", UnreachableState},
+	{"start 0\naccept 0\n0 a 0\n§final 0 0", UnreachableState},
+	{"start q0\naccept q1\nq0 a q1\nq1 a §Q1", SimilarStates},
+	{"states 0 1\nstart 0\naccept 1\n0 a 1\n1 a §2", Undeclared},
+	{"alphabet a\nstart 0\naccept 1\n0 a,§b 1", Undeclared},
+	{"a b\n->*q0 q0 §q1", Undeclared},
+	{"start 0\naccept 0\n0 [§a–z] 0", regex.BookNotation},
+}
+
 func TestWarnings(t *testing.T) {
-	// A § marks the place of the one warning, if there is any.
-	for stored, want := range map[string]diag.Code{
-		"start 0\naccept 1\n0 a,§λ 1\n1 λ 1": Lambda,
-		"start 0\naccept 1\n0 [λ] 1":         "",
-		"start q0\naccept §Q1\nq0 a q1":      LoneState,
-		"start §s\naccept s q1\nq0 a q1":     LoneState,
-		"start 0\naccept 0":                  "",
-	} {
-		_, got, err := Read(strings.Replace(stored, "§", "", 1))
-		if err != nil || len(got) != strings.Count(stored, "§") || got != nil && (got[0].Code != want || got[0].Span.Start != strings.Index(stored, "§")) {
-			t.Errorf("%q: got %+v and %v, want %q at the mark", stored, got, err, want)
+	for _, test := range doubtful {
+		checkWarning(t, test.stored, test.code)
+	}
+}
+
+func checkWarning(t *testing.T, marked string, want diag.Code) {
+	t.Helper()
+	stored, err := Read(strings.Replace(marked, "§", "", 1), regex.Default)
+	got := stored.Warnings
+	if err != nil || len(got) != strings.Count(marked, "§") ||
+		got != nil && (got[0].Code != want || got[0].Span.Start != strings.Index(marked, "§")) {
+		t.Errorf("%q: got %+v and %v, want %q at the mark", marked, got, err, want)
+	}
+}
+
+func TestLambdaInTheNotationBook(t *testing.T) {
+	stored, err := Read("start 0\naccept 1\n0 λ,Λ,ɛ,[λ] 1", regex.Book)
+	if want := "start 0; accept 1; 0 ε 1; 0 ε 1; 0 ε 1; 0 λ 1"; err != nil || text(t, stored.NFA) != want {
+		t.Errorf("got %+v and %v, want %s", stored, err, want)
+	}
+}
+
+// sameLanguage reports whether two automata accept the same strings. It skips
+// the test if they are too large to tell quickly.
+func sameLanguage(t *testing.T, a, b *automaton.NFA) bool {
+	t.Helper()
+	const limit = 2000
+	first, errFirst := automaton.Subset(a, limit)
+	second, errSecond := automaton.Subset(b, limit)
+	if errFirst != nil || errSecond != nil {
+		t.Skip("too large")
+	}
+	diff, err := automaton.Distinguish(first, second, limit)
+	return err == nil && diff == nil
+}
+
+// checkLanguage reads a text, which must have the language of an expression and get no warning.
+func checkLanguage(t *testing.T, text, expression string) {
+	t.Helper()
+	stored, err := Read(text, regex.Default)
+	if err != nil || stored.Warnings != nil {
+		t.Errorf("got %+v and %v for:\n%s", stored.Warnings, err, text)
+		return
+	}
+	thompson := func(expr *regex.Node) *automaton.NFA {
+		n, err := automaton.Thompson(expr)
+		if err != nil {
+			t.Fatal(err)
 		}
+		return n
+	}
+	if stored.Expr != nil {
+		stored.NFA = thompson(stored.Expr)
+	}
+	want, err := regex.Parse(expression)
+	if err != nil || !sameLanguage(t, stored.NFA, thompson(want)) {
+		t.Errorf("this is not read as %s:\n%s", expression, text)
 	}
 }
 
 // Any text gets an error with a place in it, or an automaton that reads back
-// the same from both forms.
+// the same from every format that can be read.
 func FuzzRead(f *testing.F) {
+	seeds := slices.Concat(asTyped(f), slices.Collect(maps.Keys(fromJFLAP)))
 	for _, test := range wellFormed {
-		f.Add(test.stored)
+		seeds = append(seeds, test.stored)
 	}
-	for _, test := range malformed {
-		f.Add(strings.Replace(test.stored, "§", "", 1))
+	for _, test := range slices.Concat(malformed, malformedJFLAP) {
+		seeds = append(seeds, test.stored)
 	}
-	f.Fuzz(func(t *testing.T, stored string) {
-		n, _, err := Read(stored)
-		if err != nil {
-			if e, ok := errors.AsType[*problem.Problem](err); !ok || e.Span.Start < 0 || e.Span.Start > len(stored) {
-				t.Fatalf("the error %#v has no place", err)
-			}
-			return
+	for _, test := range doubtful {
+		seeds = append(seeds, test.stored)
+	}
+	for _, seed := range seeds {
+		f.Add(strings.Replace(seed, "§", "", 1))
+	}
+	f.Fuzz(func(t *testing.T, input string) {
+		stored, err := Read(input, regex.Default)
+		found := stored.Warnings
+		if p, ok := errors.AsType[*problem.Problem](err); ok {
+			found = append(found, *p)
+		} else if err != nil {
+			t.Fatalf("the error %#v has no place", err)
 		}
-		var asText, asJSON strings.Builder
-		if err := errors.Join(WriteText(&asText, "NFA", n.View()), WriteJSON(&asJSON, n.View())); err != nil {
-			t.Fatal(err)
+		for _, p := range found {
+			if p.Span.Start < 0 || p.Span.Start > p.Span.End || p.Span.End > len(input) {
+				t.Fatalf("%+v is outside the text", p)
+			}
 		}
-		for _, written := range []string{asText.String(), asJSON.String()} {
-			back, _, err := Read(written)
-			if err != nil {
-				t.Fatalf("%v in:\n%s", err, written)
-			}
-			if text(t, back) != text(t, n) {
-				t.Fatalf("%s reads back as %s", written, text(t, back))
-			}
+		if stored.NFA != nil {
+			checkReadsBack(t, stored.NFA)
 		}
 	})
+}
+
+func checkReadsBack(t *testing.T, n *automaton.NFA) {
+	t.Helper()
+	for _, format := range []Format{Text, "json", "table", "jff"} {
+		exact := format == Text || format == "json" // the others regroup the symbols
+		var written strings.Builder
+		if err := format.Write(t.Context(), &written, "NFA", n.View()); err != nil {
+			if exact {
+				t.Fatal(err)
+			}
+			continue
+		}
+		back, err := Read(written.String(), regex.Default)
+		if err != nil {
+			t.Fatalf("%v in:\n%s", err, &written)
+		}
+		if exact && text(t, back.NFA) != text(t, n) || !sameLanguage(t, n, back.NFA) {
+			t.Fatalf("%s reads back as %s", &written, text(t, back.NFA))
+		}
+	}
 }

@@ -6,49 +6,65 @@ import (
 	"errors"
 	"fmt"
 	"os/exec"
+	"strconv"
 	"strings"
 	"time"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 )
 
-// Past these a picture cannot be read, and Graphviz may take minutes over it.
-const (
-	maxNodes  = 300
-	maxArrows = 600
-	maxTime   = 20 * time.Second
-)
+// maxTime is how long Graphviz may take over one picture.
+const maxTime = 20 * time.Second
 
-var (
-	// ErrNoGraphviz says that the dot program is not installed.
-	ErrNoGraphviz = errors.New("pictures need Graphviz's dot, which is not on the PATH; install the package graphviz with apt, brew or winget")
-	// ErrTooLarge says that a picture was not drawn because of its size.
-	ErrTooLarge = errors.New("the picture is too large to lay out")
+// ErrNoGraphviz says that the dot program is not installed.
+var ErrNoGraphviz = errors.New("pictures need Graphviz's dot, which is not on the PATH; " +
+	"install the package graphviz with apt, brew or winget")
+
+// An Orientation says which way a picture runs.
+type Orientation bool
+
+// The orientations.
+const (
+	Usual  Orientation = false // an automaton runs to the right, and a tree grows down
+	Turned Orientation = true  // the other way round, which suits a narrow screen
 )
 
 // SVG returns v as a picture, laid out by Graphviz.
-func SVG(ctx context.Context, v automaton.View) ([]byte, error) {
-	count := 0
-	for s := range automaton.State(min(v.Len(), maxNodes)) {
-		count += len(arrows(v.Moves(s)))
-	}
-	if v.Len() > maxNodes || count > maxArrows {
-		return nil, fmt.Errorf("%w: the limit is %d states and %d arrows", ErrTooLarge, maxNodes, maxArrows)
-	}
-	var dot strings.Builder
-	if err := DOT(&dot, v); err != nil {
+func SVG(ctx context.Context, v automaton.View, o Orientation) ([]byte, error) {
+	if _, err := allArrows(v); err != nil {
 		return nil, err
 	}
-	return layOut(ctx, dot.String())
+	var b strings.Builder
+	if err := DOT(&b, v); err != nil {
+		return nil, err
+	}
+	dot := b.String()
+	if o == Turned {
+		dot = strings.Replace(dot, "rankdir=LR", "rankdir=TB", 1)
+	}
+	return layOut(ctx, dot)
 }
 
 // TreeSVG returns the syntax tree of an expression as a picture.
-func TreeSVG(ctx context.Context, root automaton.Fragment) ([]byte, error) {
+func TreeSVG(ctx context.Context, root automaton.Fragment, o Orientation) ([]byte, error) {
 	dot, nodes := treeDOT(root)
 	if nodes > maxNodes {
 		return nil, fmt.Errorf("%w: the limit is %d nodes", ErrTooLarge, maxNodes)
 	}
+	if o == Turned {
+		dot = strings.Replace(dot, "rankdir=TB", "rankdir=LR", 1)
+	}
 	return layOut(ctx, dot)
+}
+
+var svgWidth = lazy(`^<svg[^>]* width="([0-9]+)pt"`)
+
+// Width returns how many points wide a picture from SVG or TreeSVG is.
+func Width(svg []byte) (points int) {
+	if m := svgWidth().FindSubmatch(svg); m != nil {
+		points, _ = strconv.Atoi(string(m[1])) // it is all digits
+	}
+	return points
 }
 
 func layOut(ctx context.Context, dot string) ([]byte, error) {
@@ -71,5 +87,6 @@ func layOut(ctx context.Context, dot string) ([]byte, error) {
 	if start < 0 {
 		return nil, errors.New("the dot on the PATH wrote no SVG; is it Graphviz's?")
 	}
-	return svg.Bytes()[start:], nil
+	// A browser then shrinks the picture to fit, instead of cutting it off.
+	return append([]byte(`<svg style="max-width:100%;height:auto"`), svg.Bytes()[start+len("<svg"):]...), nil
 }

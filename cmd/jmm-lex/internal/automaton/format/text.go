@@ -2,27 +2,32 @@ package format
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+	"text/tabwriter"
 
 	"jmm/cmd/internal/report"
+	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/automaton"
-	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
-// WriteText writes v in the text form. Comments give its title, its size, and
-// what each state stands for.
+// WriteText writes v as a list of transitions. Comments give its title, its
+// size, and what each state stands for.
 func WriteText(w io.Writer, title string, v automaton.View) error {
 	b := bufio.NewWriter(w)
 	fmt.Fprintf(b, "# %s: %s\n", title, report.Plural(v.Len(), "state"))
 	for s, of := range v.Of {
 		fmt.Fprintf(b, "# %s = %s\n", v.Names.Name(automaton.State(s)), v.OfNames.Set(of))
 	}
+	for _, s := range slices.Sorted(maps.Keys(v.Notes)) {
+		fmt.Fprintf(b, "# %s %s\n", v.Names.Name(s), visible.String(v.Notes[s].String()))
+	}
+	b.WriteString(statesLine(v))
 	fmt.Fprintf(b, "start %s\naccept", v.Names.Name(v.Start))
 	for s, rule := range v.Accept {
 		if rule != automaton.NoRule {
@@ -30,204 +35,127 @@ func WriteText(w io.Writer, title string, v automaton.View) error {
 		}
 	}
 	fmt.Fprintln(b)
+	wordsOnly := !slices.ContainsFunc(v.Names, func(name string) bool { return !isWord(name) })
 	for s := range automaton.State(v.Len()) {
 		for _, m := range v.Moves(s) {
-			fmt.Fprintln(b, v.Names.Name(s), m.Label(), v.Names.Name(m.To))
+			label := m.Label()
+			if !wordsOnly && !m.IsEpsilon() && !isWord(label) {
+				label = m.On.Class() // (0,1) = (1,1) would be read as δ(0,1) = (1,1)
+			}
+			fmt.Fprintln(b, v.Names.Name(s), label, v.Names.Name(m.To))
 		}
 	}
 	return b.Flush()
 }
 
-// A textReader reads the text form, a line at a time.
-type textReader struct {
-	draft
-	line      string // what is left of it
-	offset    int    // of line
-	hasAccept bool
-	mentions  []mention
-	warnings  []problem.Problem
+// statesLine returns a line that lists all states, if a name would be misread
+// without it: a set as several states, or a word such as "alphabet" as a keyword.
+func statesLine(v automaton.View) string {
+	needsLine := func(name string) bool {
+		d, isKeyword := asDeclaration(phrase{text: name + " = x"})
+		return isSet(name) || isKeyword && !d.byLetter || isCorner().MatchString(name) && name != "Q" && name != "q"
+	}
+	if !slices.ContainsFunc(v.Names, needsLine) {
+		return ""
+	}
+	return "states: {" + strings.Join(v.Names, ", ") + "}\n"
 }
 
-const moveShape = "a move is a state, a symbol and a state, such as: 0 a 1"
-
-func readText(text string) (*automaton.NFA, []problem.Problem, error) {
-	r := &textReader{}
-	for start := 0; start < len(text); {
-		length := strings.IndexAny(text[start:], "\r\n")
-		if length < 0 {
-			length = len(text) - start
-		}
-		r.line, r.offset = text[start:start+length], start
-		if err := r.readLine(); err != nil {
-			return nil, nil, err
-		}
-		start += length + 1
-	}
-	switch {
-	case r.Starts == nil:
-		return nil, nil, errorAt(0, "the automaton has no start; add a line such as: start 0")
-	case !r.hasAccept:
-		return nil, nil, errorAt(0, "the automaton does not say which states accept; add a line such as: accept 1 2")
-	}
-	r.warnOfLoneStates()
-	return r.finish(), r.warnings, nil
-}
-
-func (r *textReader) skip(length int) { r.line, r.offset = r.line[length:], r.offset+length }
-
-// word skips blanks, and returns the word that follows without taking it.
-func (r *textReader) word() string {
-	r.skip(len(r.line) - len(strings.TrimLeftFunc(r.line, unicode.IsSpace)))
-	if end := strings.IndexFunc(r.line, unicode.IsSpace); end >= 0 {
-		return r.line[:end]
-	}
-	return r.line
-}
-
-// atEnd reports whether at most a comment is left.
-func (r *textReader) atEnd() bool { return r.word() == "" || r.line[0] == '#' }
-
-func (r *textReader) readLine() error {
-	switch keyword := r.word(); {
-	case r.atEnd():
-		return nil
-	case keyword == "start":
-		r.skip(len(keyword))
-		return r.readStart()
-	case keyword == "accept":
-		r.skip(len(keyword))
-		return r.readAccept()
-	}
-	return r.readMove()
-}
-
-func (r *textReader) readState(ifMissing string) (automaton.State, error) {
-	if r.atEnd() {
-		return 0, errorAt(r.offset, "%s", ifMissing)
-	}
-	name := r.word()
-	defer r.skip(len(name))
-	switch i := strings.IndexAny(name, ",:"); {
-	case i < 0 || i > 0 && !isName(name[:i]):
-		return r.state(name, r.offset)
-	case name[i] == ',':
-		return 0, errorAt(r.offset+i, "no comma goes between states; use blanks, as in: accept 1 2")
-	default:
-		return 0, errorAt(r.offset+i, `no colon goes here; the lines are like "start 0", "accept 1 2" and "0 a 1"`)
-	}
-}
-
-// readMention reads a state after start or accept.
-func (r *textReader) readMention(ifMissing string) (automaton.State, error) {
-	r.word()
-	offset := r.offset
-	s, err := r.readState(ifMissing)
-	r.mentions = append(r.mentions, mention{s, offset})
-	return s, err
-}
-
-func (r *textReader) readStart() error {
-	for first := true; first || !r.atEnd(); first = false {
-		if r.word(); r.Starts != nil {
-			return errorAt(r.offset, "an automaton has one start; for more, add a state with ε-moves to them")
-		}
-		s, err := r.readMention("start needs a state, such as: start 0")
-		if err != nil {
-			return err
-		}
-		r.Starts = []automaton.State{s}
-	}
-	return nil
-}
-
-func (r *textReader) readAccept() error {
-	r.hasAccept = true
-	for !r.atEnd() {
-		s, err := r.readMention("")
-		if err != nil {
-			return err
-		}
-		r.Accept[s] = 0
-	}
-	return nil
-}
-
-func (r *textReader) readMove() error {
-	from, err := r.readState(moveShape)
+// WriteTable writes v as a transition table, with a dash for no transition.
+func WriteTable(w io.Writer, v automaton.View) error {
+	n := v.NFA()
+	columns, err := n.Columns()
 	if err != nil {
 		return err
 	}
-	labels, err := r.readLabels()
-	if err != nil {
-		return err
+	if cells := int64(len(columns)) * int64(v.Len()); cells > maxTransitions {
+		return fmt.Errorf("the table would have %d cells, and the limit is %d", cells, maxTransitions)
 	}
-	to, err := r.readState(moveShape)
-	if err != nil {
-		return err
+	text := Table(v, columns)
+	if !slices.ContainsFunc(v.Accept, func(r automaton.Rule) bool { return r != automaton.NoRule }) {
+		text += "accept\n" // so that it can be read back
 	}
-	if !r.atEnd() {
-		return errorAt(r.offset, "the line goes on after its move; %s", moveShape)
+	if slices.ContainsFunc(v.Names, func(name string) bool { return keywords[strings.ToLower(name)] != 0 }) {
+		text = statesLine(v) + text
 	}
-	for _, on := range labels {
-		r.addMove(from, on, to)
-	}
-	return nil
+	_, err = io.WriteString(w, text)
+	return err
 }
 
-var epsilons = []string{"ε", "ϵ", "()", "eps"}
-
-// readLabels reads a list such as a,b,ε. The label of ε is the empty set.
-func (r *textReader) readLabels() ([]regex.Set, error) {
-	switch word := r.word(); {
-	case word == "":
-		return nil, errorAt(r.offset, "%s", moveShape)
-	case word == `\`:
-		return nil, errorAt(r.offset, `write \\ for a backslash, or [ ] for a blank`)
-	case word == "[" && r.onlyStateAfter(word): // and so not a class that starts with a blank
-		r.skip(len(word))
-		return []regex.Set{regex.SetOf('[')}, r.countMove(r.offset)
+// Table returns v as a table with the given columns, and one for ε if it is needed.
+func Table(v automaton.View, columns []regex.Set) string {
+	n := v.NFA()
+	heading := []string{"state"}
+	for _, column := range columns {
+		label := column.Label()
+		if symbol, single := onlyRune(label); single && (strings.ContainsRune("|│#", symbol) || regex.IsLambda(symbol)) {
+			label = column.Class() // alone, these have another meaning in a table
+		}
+		heading = append(heading, label)
 	}
-	start := r.offset
-	var labels []regex.Set
-	for {
-		var on regex.Set
-		var length int
-		if i := slices.IndexFunc(epsilons, func(e string) bool { return strings.HasPrefix(r.line, e) }); i >= 0 {
-			length = len(epsilons[i])
-		} else {
-			var err error
-			if on, length, err = readSymbols(r.line, r.offset); err != nil {
-				return nil, err
+	hasEpsilon := slices.ContainsFunc(n.Moves, func(moves []automaton.Move) bool {
+		return slices.ContainsFunc(moves, automaton.Move.IsEpsilon)
+	})
+	if hasEpsilon {
+		heading = append(heading, "ε")
+	}
+	setsAreNames := slices.ContainsFunc(v.Names, isSet)
+	lines := []string{strings.Join(heading, "\t") + "\t"}
+	for s := range automaton.State(v.Len()) {
+		row := []string{v.Names.Name(s)}
+		for _, column := range columns {
+			row = append(row, cellOf(v, n.Targets([]automaton.State{s}, column[0].Lo), setsAreNames))
+		}
+		if hasEpsilon {
+			var targets []automaton.State
+			for _, m := range n.Moves[s] {
+				if m.IsEpsilon() {
+					targets = append(targets, m.To)
+				}
 			}
+			slices.Sort(targets)
+			row = append(row, cellOf(v, slices.Compact(targets), setsAreNames))
 		}
-		if err := r.countMove(r.offset); err != nil {
-			return nil, err
+		role := Role(v, s)
+		if note, ok := v.Notes[s]; ok {
+			role = strings.TrimSpace(role + "  # " + visible.String(cmp.Or(note.Caption(), note.String())))
 		}
-		if strings.HasPrefix(r.line, "λ") && r.warnings == nil {
-			r.warnings = []problem.Problem{LambdaAt(r.offset)}
-		}
-		r.skip(length)
-		labels = append(labels, on)
-		if r.atBlank() {
-			return labels, nil
-		}
-		comma := r.line[0] == ','
-		if r.skip(1); !comma || r.atBlank() {
-			return nil, errorAt(start, "a move reads one symbol: write a character, a class such as [a-z], ε or eps, or a list with no blanks such as a,b")
-		}
+		lines = append(lines, strings.Join(append(row, role), "\t"))
 	}
+	return Align(lines)
 }
 
-func (r *textReader) atBlank() bool {
-	next, _ := utf8.DecodeRuneInString(r.line)
-	return r.line == "" || unicode.IsSpace(next)
+func cellOf(v automaton.View, targets []automaton.State, setsAreNames bool) string {
+	if len(targets) == 0 {
+		return "-"
+	}
+	set := v.Names.Set(targets)
+	if len(targets) == 1 || setsAreNames { // with braces it could be one state's name
+		return set[1 : len(set)-1]
+	}
+	return set
 }
 
-// onlyStateAfter reports whether the line is word and one name.
-func (r *textReader) onlyStateAfter(word string) bool {
-	ahead := *r
-	ahead.skip(len(word))
-	name := ahead.word()
-	ahead.skip(len(name))
-	return isName(name) && ahead.atEnd()
+// Role says whether a state is the start, accepts, or both.
+func Role(v automaton.View, s automaton.State) string {
+	var roles []string
+	if s == v.Start {
+		roles = append(roles, "start")
+	}
+	if v.Accept[s] != automaton.NoRule {
+		roles = append(roles, "accepts")
+	}
+	return strings.Join(roles, ", ")
+}
+
+// Align joins lines in which tabs divide columns, and lines the columns up.
+func Align(lines []string) string {
+	var aligned, trimmed strings.Builder
+	columns := tabwriter.NewWriter(&aligned, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(columns, strings.Join(lines, "\n"))
+	_ = columns.Flush() // a strings.Builder cannot fail
+	for line := range strings.Lines(aligned.String()) {
+		trimmed.WriteString(strings.TrimRight(line, " \n") + "\n")
+	}
+	return trimmed.String()
 }

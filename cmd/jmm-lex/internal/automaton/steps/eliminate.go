@@ -11,7 +11,8 @@ func Elimination(e *automaton.Elimination) string {
 		}
 	}
 	added := e.Names[len(e.Names)-2:]
-	s.line("Add a new start %s and a new final state %s, and keep the states on a path between them.", added[0], added[1])
+	s.line("Add a new start %s and a new final state %s, and keep the states on a path between them.",
+		added[0], added[1])
 	edges(e.Edges)
 	for _, removal := range e.Removals {
 		if removal.Loop == nil {

@@ -18,14 +18,17 @@ import (
 //go:embed page.html
 var source string
 
-var layout = template.Must(template.New("page").Funcs(template.FuncMap{"splitAfter": strings.SplitAfter}).Parse(source))
+var layout = template.Must(
+	template.New("page").Funcs(template.FuncMap{"splitAfter": strings.SplitAfter}).Parse(source))
 
 // A Derivation is what a page shows.
 type Derivation struct {
-	Title string
-	Expr  *regex.Node // nil if it starts from a stored automaton
-	NFA   *automaton.NFA
-	DFA   *automaton.DFA
+	Expr     *regex.Node // nil if it starts from an automaton
+	NFA      *automaton.NFA
+	DFA      *automaton.DFA
+	Complete bool // DFA has its dead state
+
+	NFAView, DFAView, MinimalView automaton.View
 }
 
 // content is a Derivation made ready for the template.
@@ -50,33 +53,36 @@ type row struct {
 	Cells          []cell
 }
 
-// A cell is a move to a state, by way of a symbol or of some NFA states.
+// A cell is a transition to a state, by way of a symbol or of some NFA states.
 type cell struct{ Via, To string }
 
+// A picture may come twice. The page then shows the one that suits the screen.
 type picture struct {
 	SVG     template.HTML
-	Missing error // why there is no SVG
+	Turned  template.HTML // for a screen that is too narrow for SVG; may be empty
+	Class   string        // says how wide a screen SVG needs
+	Missing error         // why there is no SVG
 }
 
-// WritePage writes the page. A picture that cannot be drawn, for want of Graphviz
-// or for its size, gives way to a note and is reported in missing.
-func WritePage(ctx context.Context, w io.Writer, d Derivation) (missing []error, err error) {
-	minimal := automaton.Minimize(d.DFA)
-	c := content{Title: d.Title, StartSet: d.NFA.Names.Set(d.NFA.Starts)}
-	c.NFA, c.DFA, c.Minimal = nfaStage(d.NFA), dfaStage(d.DFA, d.NFA.Names), dfaStage(minimal, nil)
+// WritePage writes the page. A picture that cannot be drawn, because Graphviz is
+// missing or because of its size, gives way to a note and is reported in missing.
+func WritePage(ctx context.Context, w io.Writer, title string, d Derivation) (missing []error, err error) {
+	c := content{Title: title, StartSet: d.NFA.Names.Set(d.NFA.Starts[:1]), NFA: nfaStage(d.NFAView)}
+	c.DFA, c.Minimal = dfaStage(d.DFAView, d.DFA.Classes), dfaStage(d.MinimalView, d.DFA.Classes)
 	for _, step := range automaton.SubsetSteps(d.NFA, d.DFA) {
 		if step.To != automaton.Dead {
 			c.DFA.Rows[step.From].Cells[step.On].Via = d.NFA.Names.Set(step.Targets)
 		}
 	}
-	c.Stages, c.StagesNote = Stages(d.DFA, nil)
+	c.Stages, c.StagesNote = Stages(d.DFA, nil, d.Complete)
 
 	pictures := []*picture{&c.NFA.Picture, &c.DFA.Picture, &c.Minimal.Picture}
-	for i, v := range []automaton.View{d.NFA.View(), d.DFA.View(), minimal.View()} {
-		*pictures[i] = newPicture(format.SVG(ctx, v))
+	for i, v := range []automaton.View{d.NFAView, d.DFAView, d.MinimalView} {
+		*pictures[i] = newPicture(func(o format.Orientation) ([]byte, error) { return format.SVG(ctx, v, o) })
 	}
 	if d.Expr != nil {
-		c.Tree = new(newPicture(format.TreeSVG(ctx, automaton.Fragments(d.Expr))))
+		root := automaton.Fragments(d.Expr)
+		c.Tree = new(newPicture(func(o format.Orientation) ([]byte, error) { return format.TreeSVG(ctx, root, o) }))
 		pictures = append(pictures, c.Tree)
 	}
 	for _, p := range pictures {
@@ -94,35 +100,68 @@ func WritePage(ctx context.Context, w io.Writer, d Derivation) (missing []error,
 // Every picture has the same ids, and tooltips that name Graphviz's nodes.
 var graphvizOnly = regexp.MustCompile(` id="[a-z]+[0-9]+"|<title>[^<]*</title>\n|<!--[^\n]*-->\n`)
 
-func newPicture(svg []byte, err error) picture {
-	return picture{template.HTML(graphvizOnly.ReplaceAll(svg, nil)), err} // Graphviz has escaped the labels
+// newPicture draws a picture, and draws it turned too if it is wide. A picture
+// shrinks to fit the screen, but below about 60% its labels are hard to read.
+func newPicture(draw func(format.Orientation) ([]byte, error)) picture {
+	// The widths, in points, that shrink that far on the screens that page.html tells apart.
+	const phone, tablet, laptop, desktop = 400, 750, 1150, 1550
+	inline := func(svg []byte) template.HTML {
+		return template.HTML(graphvizOnly.ReplaceAll(svg, nil)) // Graphviz has escaped the labels
+	}
+	usual, err := draw(format.Usual)
+	p, width := picture{SVG: inline(usual), Missing: err}, format.Width(usual)
+	if width <= phone {
+		return p
+	}
+	turned, err := draw(format.Turned)
+	if err != nil || format.Width(turned) >= width {
+		return p
+	}
+	switch p.Turned = inline(turned); {
+	case width <= tablet:
+		p.Class = "tablet"
+	case width <= laptop:
+		p.Class = "laptop"
+	case width <= desktop:
+		p.Class = "desktop"
+	default:
+		p.SVG, p.Turned = p.Turned, ""
+	}
+	return p
 }
 
-func nfaStage(n *automaton.NFA) stage {
+func newRow(v automaton.View, s automaton.State) row {
+	r := row{Name: v.Names.Name(s), Role: strings.TrimSpace(format.Role(v, s) + " " + v.Notes[s].Caption())}
+	if v.Of != nil {
+		r.Of = v.OfNames.Set(v.Of[s])
+	}
+	return r
+}
+
+func nfaStage(v automaton.View) stage {
 	var st stage
-	for s := range automaton.State(n.Len()) {
-		r := row{Name: n.Names.Name(s), Role: Role(n.View(), s)}
-		for _, m := range n.Moves[s] {
-			r.Cells = append(r.Cells, cell{m.Label(), n.Names.Name(m.To)})
+	for s := range automaton.State(v.Len()) {
+		r := newRow(v, s)
+		for _, m := range v.Moves(s) {
+			r.Cells = append(r.Cells, cell{m.Label(), v.Names.Name(m.To)})
 		}
 		st.Rows = append(st.Rows, r)
 	}
 	return st
 }
 
-func dfaStage(d *automaton.DFA, ofNames automaton.Names) stage {
+func dfaStage(v automaton.View, columns []regex.Set) stage {
 	var st stage
-	for _, class := range d.Classes {
-		st.Symbols = append(st.Symbols, class.Label())
+	for _, column := range columns {
+		st.Symbols = append(st.Symbols, column.Label())
 	}
-	v := d.View()
-	for s := range automaton.State(d.Len()) {
-		r := row{Name: v.Names.Name(s), Role: Role(v, s), Of: ofNames.Set(d.Of[s])}
-		for _, to := range d.Row(s) {
-			if to == automaton.Dead {
-				r.Cells = append(r.Cells, cell{})
-			} else {
-				r.Cells = append(r.Cells, cell{To: v.Names.Name(to)})
+	n := v.NFA()
+	for s := range automaton.State(v.Len()) {
+		r := newRow(v, s)
+		r.Cells = make([]cell, len(columns))
+		for i, column := range columns {
+			for _, to := range n.Targets([]automaton.State{s}, column[0].Lo) {
+				r.Cells[i].To = v.Names.Name(to)
 			}
 		}
 		st.Rows = append(st.Rows, r)

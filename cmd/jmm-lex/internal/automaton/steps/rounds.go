@@ -15,8 +15,8 @@ type Stage struct {
 }
 
 // Stages returns the partitions by which d is minimised, and a note about the
-// states that take no part, if there are any.
-func Stages(d *automaton.DFA, names automaton.Names) (stages []Stage, note string) {
+// states that take no part, if there are any. With keepDead, all take part.
+func Stages(d *automaton.DFA, names automaton.Names, keepDead bool) (stages []Stage, note string) {
 	sets := func(blocks [][]automaton.State) []string {
 		var texts []string
 		for _, block := range blocks {
@@ -24,9 +24,10 @@ func Stages(d *automaton.DFA, names automaton.Names) (stages []Stage, note strin
 		}
 		return texts
 	}
-	r := automaton.Refine(d)
+	r := automaton.Refine(d, keepDead)
 	if len(r.Hopeless) > 0 {
-		note = fmt.Sprintf("No string leads from %s to acceptance, so that is the dead state.", names.Set(r.Hopeless))
+		note = fmt.Sprintf("No string leads from %s to an accepting state, so that is the dead state.",
+			names.Set(r.Hopeless))
 	}
 	stages = append(stages, Stage{Blocks: sets(r.First)})
 	for _, round := range r.Rounds {
@@ -48,13 +49,16 @@ func Stages(d *automaton.DFA, names automaton.Names) (stages []Stage, note strin
 }
 
 // Rounds shows each partition by which d is minimised, and the symbol that split it.
-func Rounds(d *automaton.DFA, names automaton.Names) string {
+func Rounds(d *automaton.DFA, names automaton.Names, keepDead bool) string {
 	var s sheet
-	stages, note := Stages(d, names)
+	stages, note := Stages(d, names, keepDead)
 	if note != "" {
 		s.line("%s", note)
 	}
-	s.line("Part the states that accept from those that do not.")
+	s.line("Separate the states that accept from those that do not.")
+	if len(stages[0].Blocks) > 2 {
+		s.line("Also separate the states that accept by different rules.")
+	}
 	for i, stage := range stages {
 		for _, reason := range stage.Reasons {
 			s.line("  %s splits %s", stage.Symbol, reason)

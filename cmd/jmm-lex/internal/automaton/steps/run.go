@@ -50,9 +50,9 @@ func Run(m Machine, text []rune) (string, error) {
 	})
 	switch {
 	case visits > mostVisits:
-		return "", fmt.Errorf("the working is too long to show: the limit is %d states visited", mostVisits)
+		return "", fmt.Errorf("the steps are too many to show: the limit is %d states visited", mostVisits)
 	case stuck:
-		s.line("there is no move on symbol %d of the text", read)
+		s.line("there is no transition on symbol %d of the text", read)
 	case accepted:
 		s.line("the text ends, and %s accepts", at)
 	default:

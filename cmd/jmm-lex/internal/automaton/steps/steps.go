@@ -3,20 +3,21 @@ package steps
 
 import (
 	"fmt"
+	"slices"
 	"strings"
-	"text/tabwriter"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/automaton/format"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
-// The working grows with the square of an automaton, and is meant to be read.
+// The steps grow with the square of an automaton, and are meant to be read.
 const (
 	maxStates = 1000
 	maxMoves  = 20_000
 )
 
-// Check returns an error if the working for any of views would be too long.
+// Check returns an error if the steps for any of views would be too long.
 func Check(views ...automaton.View) error {
 	for _, v := range views {
 		moves := 0
@@ -24,32 +25,24 @@ func Check(views ...automaton.View) error {
 			moves += len(v.Moves(s))
 		}
 		if v.Len() > maxStates || moves > maxMoves {
-			return fmt.Errorf("the working is too long to show: the limit is automata of %d states and %d moves", maxStates, maxMoves)
+			return fmt.Errorf("the steps are too many to show: the limit is an automaton of %d states and %d transitions",
+				maxStates, maxMoves)
 		}
 	}
 	return nil
 }
 
-// A sheet collects lines of working. Tabs in them line up as columns.
+// A sheet collects the lines of the steps. Tabs in them line up as columns.
 type sheet struct{ lines []string }
 
-func (s *sheet) line(format string, args ...any) {
-	s.lines = append(s.lines, fmt.Sprintf(format, args...))
+func (s *sheet) line(pattern string, args ...any) {
+	s.lines = append(s.lines, fmt.Sprintf(pattern, args...))
 }
 
-func (s *sheet) String() string {
-	var aligned, trimmed strings.Builder
-	columns := tabwriter.NewWriter(&aligned, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(columns, strings.Join(s.lines, "\n"))
-	_ = columns.Flush() // a strings.Builder cannot fail
-	for line := range strings.Lines(aligned.String()) {
-		trimmed.WriteString(strings.TrimRight(line, " \n") + "\n")
-	}
-	return trimmed.String()
-}
+func (s *sheet) String() string { return format.Align(s.lines) }
 
 // Thompson lists the constructs of an expression, innermost first, each with
-// the states and moves that it adds.
+// the states and transitions that it adds.
 func Thompson(n *automaton.NFA, root automaton.Fragment) string {
 	var s sheet
 	s.line("construct\tstart\tfinal\tadds")
@@ -97,80 +90,61 @@ func brief(expr *regex.Node) string {
 	return string(text)
 }
 
-// Subset shows each move and closure by which d was made from n. It calls the
+// Subset shows how each state of d was found from those of n. It calls the
 // states of d s0, s1 and so on, to tell them from those of n.
 func Subset(n *automaton.NFA, d *automaton.DFA) string {
 	var s sheet
-	s.line("s0 = ε-closure(%s) = %s", n.Names.Set(n.Starts), n.Names.Set(d.Of[0]))
+	for i, start := range d.Starts {
+		if !slices.Contains(d.Starts[:i], start) {
+			s.line("s%d = ε-closure(%s) = %s", start, n.Names.Set(n.Starts[i:i+1]), n.Names.Set(d.Of[start]))
+		}
+	}
+	from, leftOut := automaton.Dead, false
 	for _, step := range automaton.SubsetSteps(n, d) {
-		if step.On == 0 {
+		if step.To == automaton.Dead {
+			leftOut = true
+			continue
+		}
+		if step.From != from {
+			from = step.From
 			s.line("")
 		}
 		move := fmt.Sprintf("move(s%d, %s) = %s", step.From, d.Classes[step.On].Label(), n.Names.Set(step.Targets))
-		if step.To == automaton.Dead {
-			s.line("%s", move)
-			continue
+		switch {
+		case step.Targets == nil:
+			s.line("%s\tthe dead state, s%d", move, step.To)
+		case step.New:
+			s.line("%s\tε-closure = %s = s%d, new", move, n.Names.Set(d.Of[step.To]), step.To)
+		default:
+			s.line("%s\tε-closure = %s = s%d", move, n.Names.Set(d.Of[step.To]), step.To)
 		}
-		news := ""
-		if step.New {
-			news = ", new"
-		}
-		s.line("%s\tε-closure = %s = s%d%s", move, n.Names.Set(d.Of[step.To]), step.To, news)
 	}
 	s.line("")
+	if leftOut {
+		s.line("Every other symbol leads to the empty set, which is the dead state.")
+	}
 	for state, of := range d.Of {
-		for _, member := range of {
-			if n.Accept[member] != automaton.NoRule {
-				s.line("s%d accepts, because it holds %s", state, n.Names.Name(member))
-				break
-			}
+		if rule := d.Accept[state]; rule != automaton.NoRule {
+			i := slices.IndexFunc(of, func(member automaton.State) bool { return n.Accept[member] == rule })
+			s.line("s%d accepts, because it holds %s", state, n.Names.Name(of[i]))
 		}
 	}
 	return strings.TrimRight(s.String(), "\n") + "\n"
 }
 
-// Table shows d as a table of moves, with a dash for the dead state.
-func Table(d *automaton.DFA, names automaton.Names) string {
-	var s sheet
-	heading := []string{"state"}
-	for _, class := range d.Classes {
-		heading = append(heading, class.Label())
-	}
-	s.line("%s\t", strings.Join(heading, "\t"))
-	for state := range automaton.State(d.Len()) {
-		row := []string{names.Name(state)}
-		for _, to := range d.Row(state) {
-			if to == automaton.Dead {
-				row = append(row, "-")
-			} else {
-				row = append(row, names.Name(to))
-			}
-		}
-		s.line("%s\t%s", strings.Join(row, "\t"), Role(d.View(), state))
-	}
-	return s.String()
-}
+// Table shows v, a view of d, as a transition table.
+func Table(v automaton.View, d *automaton.DFA) string { return format.Table(v, d.Classes) }
 
-// Product shows a DFA made by Intersect or Complement, naming each state after
-// those that it stands for.
+// Product shows a DFA made by Intersect, Union or Complement, naming each state
+// after those that it stands for.
 func Product(d *automaton.DFA) string {
-	names := make(automaton.Names, d.Len())
-	for s, of := range d.Of {
-		if names[s] = automaton.Names(nil).Name(of[0]); len(of) == 2 {
-			names[s] = fmt.Sprintf("(%d,%d)", of[0], of[1])
+	v, number := d.View(), automaton.Names(nil).Name
+	for _, of := range d.Of {
+		name := number(of[0])
+		if len(of) == 2 {
+			name = "(" + name + "," + number(of[1]) + ")"
 		}
+		v.Names = append(v.Names, name)
 	}
-	return Table(d, names)
-}
-
-// Role says whether a state is the start, accepts, or both.
-func Role(v automaton.View, s automaton.State) string {
-	var roles []string
-	if s == v.Start {
-		roles = append(roles, "start")
-	}
-	if v.Accept[s] != automaton.NoRule {
-		roles = append(roles, "accepts")
-	}
-	return strings.Join(roles, ", ")
+	return Table(v, d)
 }

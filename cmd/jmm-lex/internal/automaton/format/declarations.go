@@ -1,0 +1,244 @@
+package format
+
+import (
+	"strings"
+	"unicode"
+
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// A role is what a line that starts with a keyword declares.
+type role uint8
+
+const (
+	startRole role = iota + 1
+	acceptRole
+	statesRole
+	alphabetRole
+)
+
+// keywords are in lower case, and may be typed in any.
+var keywords = map[string]role{
+	"start": startRole, "starting": startRole, "initial": startRole, "init": startRole,
+	"accept": acceptRole, "accepts": acceptRole, "accepting": acceptRole, "accepted": acceptRole,
+	"final": acceptRole, "finals": acceptRole,
+	"states": statesRole, "state": statesRole,
+	"alphabet": alphabetRole, "sigma": alphabetRole, "symbols": alphabetRole, "inputs": alphabetRole,
+	"input": alphabetRole,
+}
+
+// letterKeywords are the books' names for the parts of an automaton. They count
+// only before an = or a colon, as in F = {q2}.
+var letterKeywords = map[string]role{
+	"q0": startRole, "q₀": startRole, "s0": startRole, "s": startRole, "S": startRole,
+	"F": acceptRole, "Q": statesRole, "Σ": alphabetRole, "∑": alphabetRole,
+}
+
+// A declaration is a line such as "start q0" or "Final states: {q1, q2}".
+type declaration struct {
+	line       phrase
+	word       string // the first, as it was typed
+	role       role
+	byLetter   bool
+	punctuated bool   // a colon or an = comes before the list
+	noun       phrase // "states" in "final states q1", where it might also be a state's name
+	list       phrase
+}
+
+var (
+	// The groups are a noun that is joined to the keyword, one that is not, and the punctuation.
+	afterKeyword = lazy(`^(?i:([_-]?` + noun + `)|` + blank + `+(` + noun + `))?` +
+		`(?:` + blank + `*([:=])|` + blank + `|$)`)
+	// A heading or a ruled line, which says nothing.
+	decoration = lazy(`(?i)^(?:(?:transitions?(?: table| function)?|moves|table|delta|δ|(?:type:? *)?(?:ε-)?[dn]fa)` +
+		` *[:=]?|[-=+|:─━┼│ ]{3,}|` + "```" + `\w*)$`)
+)
+
+const noun = `(?:state\(s\)|states?|symbols|alphabet)`
+
+// asDeclaration reads line as a declaration, if it starts with a keyword.
+func asDeclaration(line phrase) (declaration, bool) {
+	end := len(line.text) - len(strings.TrimLeftFunc(line.text, func(r rune) bool {
+		return unicode.IsLetter(r) || unicode.IsNumber(r) || r == '∑'
+	}))
+	keyword := strings.ToLower(line.text[:end])
+	d := declaration{line: line, role: keywords[keyword]}
+	if i := strings.Index(keyword, "state"); i > 0 && len(keyword) == end { // as in startState
+		d.role, end = keywords[keyword[:i]], i
+	}
+	if d.role == 0 {
+		d.role, d.byLetter = letterKeywords[line.text[:end]], true
+	}
+	if d.role == 0 {
+		return d, false
+	}
+	rest := line.from(end)
+	if strings.HasPrefix(rest.text, "{") {
+		d.word, d.list = line.text[:end], rest
+		return d, !d.byLetter
+	}
+	m := afterKeyword().FindStringSubmatchIndex(rest.text)
+	if m == nil {
+		return d, false
+	}
+	d.word, d.list = line.text[:end]+rest.group(m, 1).text, rest.from(m[1]).trimmed()
+	if d.punctuated = rest.group(m, 3).text != ""; !d.punctuated {
+		d.noun = rest.group(m, 2)
+	}
+	if d.byLetter {
+		_, err := d.states()
+		return d, d.punctuated && (err == nil || d.role == alphabetRole)
+	}
+	return d, true
+}
+
+// isReserved reports whether d starts with a word that cannot be a state's name.
+func (d declaration) isReserved() bool { return d.word == "start" || d.word == "accept" }
+
+// states returns the states that d lists.
+func (d declaration) states() ([]phrase, error) {
+	list := withoutComment(d.list).trimmed()
+	list = list.slice(0, len(strings.TrimSuffix(list.text, ".")))
+	items := list.list()
+	for _, item := range items {
+		if _, err := nameOf(item); err != nil && (d.role != statesRole || len(items) > 1 || item.text[0] != '{') {
+			return nil, err
+		}
+	}
+	return items, nil
+}
+
+// sortLines tells the declarations from the other lines. Only start and accept
+// are reserved, so "final a q1" can be a transition from a state named final.
+func (r *typedReader) sortLines() (body []phrase, declarations []declaration) {
+	byWord, byReserved := map[role]bool{}, map[role]bool{}
+	for _, line := range r.lines {
+		if d, ok := asDeclaration(line); ok && !d.byLetter {
+			byWord[d.role] = true
+			byReserved[d.role] = byReserved[d.role] || d.isReserved() && !d.punctuated
+		}
+	}
+	// A file with both reserved words needs no other keyword for them.
+	hasBoth := byReserved[startRole] && byReserved[acceptRole]
+	isTransition := func(d declaration) bool {
+		simple := simpleTransition().MatchString(d.line.text)
+		switch {
+		case d.isReserved():
+			return false
+		case d.byLetter && byWord[d.role]:
+			return true
+		case !d.punctuated || simple && (hasBoth || d.word == "Q"):
+			_, err := d.states()
+			return r.isUsedAsState(d.word) ||
+				simple && (hasBoth && d.role <= acceptRole || err != nil && d.role == statesRole)
+		}
+		return false
+	}
+	for _, line := range r.lines {
+		if d, ok := asDeclaration(line); ok && !isTransition(d) {
+			declarations = append(declarations, d)
+		} else if !isDecoration(line.text) {
+			body = append(body, line)
+		}
+	}
+	return body, declarations
+}
+
+func isDecoration(line string) bool {
+	const longest = 1000
+	return len(line) < longest && decoration().MatchString(line)
+}
+
+// isUsedAsState reports whether a word comes anywhere but first on a line: as a
+// target, say, or after start.
+func (r *typedReader) isUsedAsState(word string) bool {
+	if r.later == nil {
+		r.later = map[string]bool{}
+		for _, line := range r.lines {
+			for _, later := range laterWords(line) {
+				r.later[later] = true
+			}
+		}
+	}
+	return r.later[word]
+}
+
+func laterWords(line phrase) []string {
+	if m := simpleTransition().FindStringSubmatch(line.text); m != nil {
+		if d, ok := asDeclaration(line); !ok || !d.isReserved() {
+			return []string{m[simpleTransition().SubexpIndex("to")]}
+		}
+	}
+	words := func(p phrase) []string {
+		return strings.FieldsFunc(withoutComment(p).text, func(r rune) bool { return !isNameRune(r) })
+	}
+	if d, ok := asDeclaration(line); ok && isComment(d.list.text) {
+		return words(d.noun)
+	} else if ok {
+		return words(d.list)
+	}
+	all := words(line)
+	return all[min(1, len(all)):]
+}
+
+func (r *typedReader) readDeclaration(d declaration) error {
+	if d.role == alphabetRole {
+		return r.readAlphabet(d.list)
+	}
+	states, err := d.states()
+	if err != nil {
+		return err
+	}
+	if d.noun.text != "" && r.isUsedAsState(d.noun.text) {
+		states = append([]phrase{d.noun}, states...)
+	}
+	switch d.role {
+	case startRole:
+		if r.starts = append(r.starts, states...); states == nil {
+			return errorAt(d.list.offset, "start needs a state, such as: start 0")
+		}
+	case acceptRole:
+		r.accepts, r.saysAccept = append(r.accepts, states...), true
+	default:
+		if len(states) == 1 { // then it is the set of all states, or the number of them
+			states, _ = states[0].members()
+		}
+		r.declared = append(r.declared, states...)
+	}
+	return nil
+}
+
+var alphabetItem = lazy(`^(?:` + blank + `|,)*(` + symbol + `)`)
+
+// readAlphabet reads a list such as "a b", "{0, 1}" or "a-z".
+func (r *typedReader) readAlphabet(list phrase) error {
+	list = withoutLongComment(list)
+	if _, bracket := list.members(); bracket == '{' && list.text[0] == '{' {
+		list = list.slice(1, len(list.text)-1).trimmed()
+	}
+	var ranges []regex.Range
+	for list.text != "" {
+		m := alphabetItem().FindStringSubmatchIndex(list.text)
+		if m == nil {
+			return errorAt(list.offset, "an alphabet is a list of symbols, such as: alphabet a b")
+		}
+		item, err := r.readLabel(list.group(m, 1), true)
+		if err != nil {
+			return err
+		}
+		ranges, list = append(ranges, item.symbols...), list.from(m[1])
+	}
+	r.alphabet = r.alphabet.Union(regex.NewSet(ranges...))
+	return nil
+}
+
+var longComment = lazy(`(?:^|` + blank + `)(?:#|//) *\pL\pL.*`)
+
+// withoutLongComment cuts off a comment from a list of symbols. As # can be one
+// of them, a comment must start with a word.
+func withoutLongComment(p phrase) phrase {
+	if m := longComment().FindStringIndex(p.text); m != nil {
+		return p.slice(0, m[0]).trimmed()
+	}
+	return p
+}

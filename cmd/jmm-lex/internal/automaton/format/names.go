@@ -1,0 +1,129 @@
+package format
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/problem"
+)
+
+// A state's name is a word such as q0, a set such as {q0,q1} from the subset
+// construction, or a pair such as (0,1) from the product construction.
+
+// A phrase is a piece of the text being read, with its place.
+type phrase struct {
+	text   string
+	offset int
+}
+
+func (p phrase) span() problem.Span {
+	return problem.Span{Start: p.offset, End: p.offset + len(p.text)}
+}
+
+func (p phrase) slice(start, end int) phrase { return phrase{p.text[start:end], p.offset + start} }
+
+func (p phrase) from(start int) phrase { return p.slice(start, len(p.text)) }
+
+func (p phrase) trimmed() phrase {
+	p = p.from(len(p.text) - len(strings.TrimLeftFunc(p.text, unicode.IsSpace)))
+	return p.slice(0, len(strings.TrimRightFunc(p.text, unicode.IsSpace)))
+}
+
+// group returns a submatch, given the indexes from a regexp. It is empty if the
+// group took no part in the match.
+func (p phrase) group(indexes []int, n int) phrase {
+	if n < 0 || indexes[2*n] < 0 {
+		return p.slice(0, 0)
+	}
+	return p.slice(indexes[2*n], indexes[2*n+1])
+}
+
+// list splits p at blanks and commas that are outside brackets.
+func (p phrase) list() []phrase {
+	var items []phrase
+	start, depth := 0, 0
+	for i, r := range p.text + " " {
+		switch {
+		case strings.ContainsRune("{[(", r):
+			depth++
+		case strings.ContainsRune("}])", r):
+			depth--
+		case i == len(p.text) || depth <= 0 && (unicode.IsSpace(r) || r == ',' || r == ';'):
+			if i > start {
+				items = append(items, p.slice(start, i))
+			}
+			start = i + utf8.RuneLen(r)
+		}
+	}
+	return items
+}
+
+// members returns what is inside the brackets that enclose p, and the opening
+// bracket. That is 0 if there are none.
+func (p phrase) members() ([]phrase, byte) {
+	if p.text == "∅" {
+		return nil, '{'
+	}
+	if last := len(p.text) - 1; last > 0 {
+		switch string([]byte{p.text[0], p.text[last]}) {
+		case "{}", "[]": // some books write a set of states as [q0,q1]
+			return p.slice(1, last).list(), '{'
+		case "()":
+			return p.slice(1, last).list(), '('
+		}
+	}
+	return nil, 0
+}
+
+func isNameRune(r rune) bool {
+	return unicode.IsLetter(r) || unicode.IsNumber(r) || strings.ContainsRune("_'’′", r)
+}
+
+func isWord(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return !isNameRune(r) })
+}
+
+func isSet(name string) bool { return name[0] == '{' }
+
+const nameShape = "a state's name is made of letters, digits, _ and ', such as 0 or q1, or is a set such as {q0,q1}"
+
+// nameOf checks a state's name, and returns its one spelling: {q0,q1} for {q1, q0}.
+func nameOf(p phrase) (string, error) { return nestedName(p, 0) }
+
+func nestedName(p phrase, depth int) (string, error) {
+	const deepest = 2 // a set of sets
+	members, bracket := p.members()
+	switch {
+	case p.text == "start" || p.text == "accept":
+		return "", errorAt(p.offset, "a state cannot be named %s", p.text)
+	case isWord(p.text):
+		return p.text, nil
+	case bracket == 0 || depth == deepest || bracket == '(' && len(members) == 0:
+		return "", errorAt(p.offset, nameShape)
+	}
+	names := make([]string, len(members))
+	for i, member := range members {
+		var err error
+		if names[i], err = nestedName(member, depth+1); err != nil {
+			return "", err
+		}
+	}
+	switch {
+	case bracket == '{':
+		slices.SortFunc(names, compareNames)
+		return "{" + strings.Join(slices.Compact(names), ",") + "}", nil
+	case len(names) == 1:
+		return names[0], nil
+	}
+	return "(" + strings.Join(names, ",") + ")", nil
+}
+
+// compareNames puts q2 before q10.
+func compareNames(a, b string) int {
+	const digits = "0123456789"
+	stemA, stemB := strings.TrimRight(a, digits), strings.TrimRight(b, digits)
+	return cmp.Or(cmp.Compare(stemA, stemB), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+}

@@ -1,0 +1,307 @@
+package regex
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"jmm/cmd/jmm-lex/internal/problem"
+	"jmm/diag"
+)
+
+// This file reads the signs and words that books print. The parser looks for
+// them in every notation. The default notation gives them another meaning,
+// usually that of plain symbols, so there each one only gets a warning.
+
+// The codes of warnings.
+const (
+	Lambda       diag.Code = "lambda"        // λ, where it is a letter
+	BookNotation diag.Code = "book-notation" // something that only --notation book reads as meant
+	PlusAsUnion  diag.Code = "plus-as-union" // (0+1)*
+	UnclearName  diag.Code = "unclear-name"  // a word that is not defined, but looks like a name
+)
+
+// The characters that typeset text has in place of each sign.
+const (
+	lambdas      = "λΛ𝜆"
+	falseEpsilon = "ɛƐєЄԑℇ𝜀𝜖𝛆∈∊€"
+	falseNothing = "Ø⌀φϕΦ"
+	unionSigns   = "∪⋃∣∨│｜"
+	starSigns    = "∗⋆★＊﹡"
+	concatSigns  = "·⋅∙•∘◦"
+	dashes       = "–—−‐‑"
+	doubleQuotes = "“”„"
+	singleQuotes = "‘’"
+	raisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+)
+
+// IsLambda reports whether r is the letter that JFLAP and some books write for
+// the empty string.
+func IsLambda(r rune) bool { return strings.ContainsRune(lambdas, r) }
+
+// LooksLikeEpsilon reports whether r is easily typed or pasted in place of ε.
+func LooksLikeEpsilon(r rune) bool { return strings.ContainsRune(falseEpsilon, r) }
+
+// NotEpsilon returns the warning for a symbol, at an offset, that was probably
+// meant as the empty string.
+func NotEpsilon(offset int, r rune) problem.Problem {
+	w := problem.Problem{
+		Span:    problem.Span{Start: offset, End: offset + utf8.RuneLen(r)},
+		Code:    Lambda,
+		Message: fmt.Sprintf("%c is a symbol here, not the empty string", r),
+		Hint: fmt.Sprintf("for the empty string write ε or (), or use --notation book; for the symbol write [%c]",
+			r),
+	}
+	if !IsLambda(r) {
+		w.Code, w.Message = diag.LookAlike, fmt.Sprintf("%c (%[1]U) looks like ε, but it is a symbol here", r)
+	}
+	return w
+}
+
+// warn adds a warning, unless the same has been said or much has.
+func (p *parser) warn(w problem.Problem) {
+	const most = 10
+	same := func(old problem.Problem) bool { return old.Message == w.Message }
+	if len(p.warnings) < most && !slices.ContainsFunc(p.warnings, same) {
+		p.warnings = append(p.warnings, w)
+	}
+}
+
+// warnOf adds a warning about the next length bytes.
+func (p *parser) warnOf(length int, code diag.Code, message, hint string) {
+	p.warn(problem.Problem{Span: problem.Span{Start: p.pos, End: p.pos + length}, Code: code, Message: message, Hint: hint})
+}
+
+// takeAsBook takes the next length bytes, which mean something only in books.
+// In the default notation it takes nothing, warns, and returns false. The cure
+// is how to write the same thing there.
+func (p *parser) takeAsBook(length int, meaning, cure string) bool {
+	if p.Notation != Default {
+		p.pos += length
+		return true
+	}
+	p.warnOf(length, BookNotation, fmt.Sprintf("%s does not mean %s here", p.rest()[:length], meaning),
+		"write "+cure+", or use --notation book")
+	return false
+}
+
+func (p *parser) at(signs string) bool { return strings.ContainsRune(signs, p.peek()) }
+
+// takeSign is takeAsBook for one character out of signs.
+func (p *parser) takeSign(signs, meaning, cure string) bool {
+	return p.at(signs) && p.takeAsBook(utf8.RuneLen(p.peek()), meaning, cure)
+}
+
+// atUnion reports whether a sign for union comes next.
+func (p *parser) atUnion() bool {
+	if p.at(unionSigns) {
+		start := p.pos
+		defer func() { p.pos = start }()
+		return p.takeSign(unionSigns, "union", "|")
+	}
+	return p.peek() == '|' || p.peek() == '+' && p.Notation == JFLAP
+}
+
+// bookRepetition reads a raised sign after body: ∗, ⁺ or ³, or ^*, ^+ or ^3
+// as they are typed. It returns nil if none is there.
+func (p *parser) bookRepetition(body *Node) (*Node, error) {
+	start := p.pos
+	sign := typedPower.FindStringSubmatch(p.rest())
+	if sign == nil {
+		raised := p.takeWhile(func(r rune) bool { return strings.ContainsRune(raisedDigits, r) })
+		p.pos = start
+		switch {
+		case p.takeSign(starSigns, "the star", "*"):
+			return Star(body), nil
+		case p.takeSign("⁺", "one or more", "+"):
+			return Plus(body), nil
+		case raised == "":
+			return nil, nil
+		}
+		lower := func(r rune) rune { return '0' + rune(slices.Index([]rune(raisedDigits), r)) }
+		sign = []string{raised, strings.Map(lower, raised), ""}
+	}
+	power := sign[1] + sign[2]
+	cure := power
+	if isDigit(rune(power[0])) {
+		cure = "{" + power + "}"
+	}
+	switch {
+	case !p.takeAsBook(len(sign[0]), "repetition", cure):
+		return nil, nil
+	case power == "*":
+		return Star(body), nil
+	case power == "+":
+		return Plus(body), nil
+	}
+	n, err := p.countOf(power, start)
+	return Repeat(body, n, n), err
+}
+
+// typedPower takes one digit without braces, as TeX does: 0^21 is 001.
+var typedPower = regexp.MustCompile(`^\^(?:([*+0-9])|\{([*+]|[0-9]+)\})`)
+
+// bookAtom reads an atom that only books have. It returns nil if none is there.
+func (p *parser) bookAtom() (*Node, error) {
+	start := p.pos
+	if tree, err := p.bareName(); tree != nil || err != nil {
+		return tree, err
+	}
+	if set := p.bareRange(); set != nil {
+		return Symbol(set), p.grow(start, 1)
+	}
+	switch r, word := p.peek(), p.wordAhead(); {
+	case IsLambda(r) || LooksLikeEpsilon(r):
+		if p.Notation == Default {
+			p.warn(NotEpsilon(start, r))
+			return nil, nil
+		}
+		p.next()
+		return Epsilon(), p.grow(start, 1)
+	case r == '!' && p.Notation == JFLAP && p.isWholeChoice(1):
+		p.next()
+		return Epsilon(), p.grow(start, 1)
+	case IsEpsilonWord(word) && p.takeAsBook(len(word), "the empty string", "ε or ()"):
+		return Epsilon(), p.grow(start, 1)
+	case p.takeSign(falseNothing, "the empty language", "∅ or []"):
+		return Nothing(), p.grow(start, 1)
+	case p.takeSign(dashes, "a hyphen", "-"):
+		return Literal("-"), p.grow(start, 1)
+	case p.takeSign(doubleQuotes, "a quotation mark", `"`):
+		return p.quoted(start, doubleQuotes+`"`)
+	case p.takeSign(singleQuotes, "a quotation mark", `"`):
+		return p.quoted(start, singleQuotes+"'")
+	case strings.EqualFold(word, "not") && strings.HasPrefix(strings.TrimSpace(p.rest()[len(word):]), "(") &&
+		p.takeAsBook(len(word), "any other character", "a class such as [^a]"):
+		return p.not(start)
+	case slices.Contains(usualNames, strings.ToLower(word)) && p.definedAt(word) != word:
+		p.warnOf(len(word), UnclearName, word+" has no definition, so it stands for its own letters",
+			fmt.Sprintf(`define it with -D '%s=...' and write {%[1]s}; for the letters write "%[1]s"`, word))
+	case p.Notation != Default && p.at("…⋯"):
+		return nil, p.errorAt(start, ellipsisShape)
+	case p.Notation != Default && p.at(starSigns+concatSigns+"⁺"):
+		return nil, p.errorAt(start, `nothing comes before this %c; write \%[1]c for the character`, r)
+	}
+	return nil, nil
+}
+
+// usualNames are names that books often use without defining them.
+var usualNames = []string{"letter", "digit", "eol", "σ"}
+
+// IsEpsilonWord reports whether word is a way to spell out ε.
+func IsEpsilonWord(word string) bool {
+	return slices.Contains([]string{"eps", "epsilon", "lambda"}, strings.ToLower(word))
+}
+
+// wordAhead returns the letters that come next, or "" in the middle of a word.
+// So the eps in steps is no word.
+func (p *parser) wordAhead() string {
+	if p.followsLetter() {
+		return ""
+	}
+	return p.rest()[:len(p.rest())-len(strings.TrimLeftFunc(p.rest(), unicode.IsLetter))]
+}
+
+// followsLetter reports whether a letter that is not part of a name comes before.
+func (p *parser) followsLetter() bool {
+	before, _ := utf8.DecodeLastRuneInString(p.text[:p.pos])
+	return unicode.IsLetter(before) && p.pos != p.nameEnd
+}
+
+// definedAt returns the longest defined name that text starts with, or "".
+func (p *parser) definedAt(text string) (longest string) {
+	for name := range p.definitions {
+		if len(name) > len(longest) && strings.HasPrefix(text, name) {
+			longest = name
+		}
+	}
+	return longest
+}
+
+// bareName reads a defined name that has no braces. Names may touch, as in DD*.
+func (p *parser) bareName() (*Node, error) {
+	start, name := p.pos, p.definedAt(p.rest())
+	// With a definition of e or N, the words eps and Not must still work.
+	word := p.wordAhead()
+	if name == "" || len(word) > len(name) && (IsEpsilonWord(word) || word == "Not") {
+		return nil, nil
+	}
+	after := p.rest()[len(name):]
+	next, _ := utf8.DecodeRuneInString(after)
+	inWord := p.followsLetter() || unicode.IsLetter(next) && p.definedAt(after) == ""
+	switch {
+	case inWord && p.Notation != Default:
+		p.warnOf(len(name), UnclearName, name+" is read as a name, though it is part of a longer word",
+			"put blanks around the name, or put the word in double quotes")
+	case inWord && len(name) <= 2: // the d in end is there by chance
+		return nil, nil
+	}
+	if !p.takeAsBook(len(name), "the definition of "+name, "{"+name+"}") {
+		p.nameEnd = start + len(name)
+		return nil, nil
+	}
+	p.nameEnd = p.pos
+	return p.definitions[name].tree, p.grow(start, p.definitions[name].size)
+}
+
+// not reads the group after Not, which must be a choice of single characters.
+func (p *parser) not(start int) (*Node, error) {
+	p.skipBlanks()
+	if m := oneSignInGroup.FindStringSubmatch(p.rest()); m != nil { // as in Not(*)
+		p.pos += len(m[0])
+		return Symbol(SetOf(rune(m[1][0])).Complement()), p.grow(start, 1)
+	}
+	tree, err := p.group()
+	if err != nil {
+		return nil, err
+	}
+	set, ok := singleSymbols(tree)
+	if !ok {
+		return nil, p.errorAt(start,
+			"Not( ) takes single characters, as in Not(a|b); for the complement of a language use jmm-lex not")
+	}
+	return Symbol(set.Complement()), nil
+}
+
+var oneSignInGroup = regexp.MustCompile(`^\(\s*([*+?."|])\s*\)`)
+
+// singleSymbols returns the symbols of a tree that only chooses one symbol.
+func singleSymbols(n *Node) (Set, bool) {
+	var ranges []Range
+	for todo := []*Node{n}; len(todo) > 0; todo = todo[1:] {
+		if op := todo[0].Op; op != OpSymbol && op != OpAlt && op != OpNothing {
+			return nil, false
+		}
+		ranges, todo = append(ranges, todo[0].Set...), append(todo, todo[0].Subs...)
+	}
+	return NewSet(ranges...), true
+}
+
+// checkPlus warns if the + that comes next, after body, was probably meant as
+// union. As a+b is a fine expression, it takes one more sign of that:
+//
+//	(a+b)    the + is inside parentheses, and the expression has no |
+//	a + b    it has a blank on both sides
+//	a*+b     one or more of a* would be pointless, as it would of ε
+//	a+ε      and so would ε in a concatenation
+func (p *parser) checkPlus(body *Node) {
+	before, after := p.text[:p.pos], p.rest()[1:]
+	left, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(before))
+	right, _ := utf8.DecodeRuneInString(strings.TrimSpace(after))
+	// Those who write classes or escapes next to a + know this notation.
+	plain := func(r rune, others string) bool {
+		return unicode.IsLetter(r) || isDigit(r) || strings.ContainsRune(others, r)
+	}
+	if !plain(left, ")}*∗∅") || !plain(right, "({∅") || body.Op == OpSymbol && body.Set.Len() > 1 && left != '}' {
+		return
+	}
+	spaced := strings.HasSuffix(before, " ") && strings.HasPrefix(after, " ")
+	pointless := body.Op == OpStar || body.Op == OpEpsilon || IsLambda(left) || IsLambda(right) || right == 'ε'
+	if p.depth > 0 && !strings.Contains(p.text, "|") || spaced || pointless {
+		p.warnOf(1, PlusAsUnion, "this + means one or more, not union",
+			"for union write |, or use --notation jflap; for one or more write it as in (a+)b")
+	}
+}

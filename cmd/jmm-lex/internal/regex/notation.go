@@ -1,0 +1,88 @@
+package regex
+
+import (
+	"errors"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/problem"
+)
+
+// A Notation is a way to write expressions. It can be the value of a flag.
+type Notation string
+
+// The notations. Each reads nearly all that the one before it reads.
+const (
+	Default Notation = ""      // the notation of tools such as flex
+	Book    Notation = "book"  // also what books print: digit+, a|...|z, λ, Not(a), ∪
+	JFLAP   Notation = "jflap" // as Book, but + is union
+)
+
+func (n Notation) String() string { return string(n) }
+
+// Type names the flag's value in help.
+func (Notation) Type() string { return "name" }
+
+// Set makes n the notation with a name.
+func (n *Notation) Set(name string) error {
+	switch named := Notation(strings.ToLower(name)); named {
+	case "default":
+		*n = Default
+	case Book, JFLAP:
+		*n = named
+	default:
+		return errors.New("the notations are default, book and jflap")
+	}
+	return nil
+}
+
+// A Reader reads expressions in one notation, and keeps the definitions that
+// they may use. The zero value reads the default notation.
+//
+// Its methods return warnings about text that was probably meant otherwise,
+// even if there is an error too. Any error is a *problem.Problem.
+type Reader struct {
+	Notation    Notation
+	definitions map[string]definition
+}
+
+type definition struct {
+	tree *Node
+	size int
+}
+
+// Parse reads an expression in the default notation that uses no definitions.
+func Parse(text string) (*Node, error) {
+	tree, _, err := new(Reader).Parse(text)
+	return tree, err
+}
+
+// Parse reads an expression.
+func (r *Reader) Parse(text string) (*Node, []problem.Problem, error) {
+	p := &parser{text: text, Reader: *r}
+	tree, err := p.whole()
+	return tree, p.warnings, err
+}
+
+// Define adds a definition written as name=expression, which may use the
+// definitions before it.
+func (r *Reader) Define(text string) ([]problem.Problem, error) {
+	p := &parser{text: text, Reader: *r}
+	p.skipBlanks()
+	start := p.pos
+	name := p.name()
+	p.skipBlanks()
+	if name == "" || !p.take("=") {
+		return nil, p.errorAt(p.pos, "a definition is a name, = and an expression, such as digit=[0-9]")
+	}
+	if _, ok := r.definitions[name]; ok {
+		return nil, p.errorAt(start, "%s is defined twice", name)
+	}
+	tree, err := p.whole()
+	if err == nil {
+		if r.definitions == nil {
+			r.definitions = map[string]definition{}
+		}
+		r.definitions[name] = definition{tree, p.size}
+	}
+	return p.warnings, err
+}

@@ -1,0 +1,72 @@
+package solve
+
+import (
+	"cmp"
+
+	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/automaton/steps"
+	"jmm/cmd/jmm-lex/internal/operand"
+	"jmm/cmd/jmm-lex/internal/regex"
+)
+
+// The functions of this file answer a question about a language.
+
+// Machine chooses how to run x. Steps go by the user's own states, if there are
+// any. Otherwise it is the DFA, unless that is too large to be worth building.
+func (o Options) Machine(x operand.Operand, forSteps bool) steps.Machine {
+	const worthBuilding = 10_000
+	switch {
+	case x.IsStoredDFA() && forSteps, x.Expr == nil && !x.IsStored(): // a grammar's x.NFA is its minimal DFA
+		return steps.Machine{Runner: x.NFA, Title: "the DFA"}
+	case !forSteps || x.Expr != nil:
+		if d, err := automaton.Subset(x.NFA, min(o.MaxStates, worthBuilding)); err == nil {
+			return steps.Machine{Runner: d, Title: "the DFA"}
+		}
+	}
+	return steps.Machine{Runner: x.NFA, Title: "the NFA", Sets: true}
+}
+
+// Compare returns a shortest string that only one of x and y accepts, and how
+// each runs on it. It returns nil if they accept the same strings.
+func (o Options) Compare(x, y operand.Operand) (*automaton.Difference, Steps, error) {
+	first, second, err := o.bothMinimal(x, y)
+	if err != nil {
+		return nil, nil, err
+	}
+	diff, err := automaton.Distinguish(first, second, o.MaxStates)
+	if diff == nil {
+		return nil, nil, err
+	}
+	return diff, func() (string, error) {
+		a, b := o.Machine(x, true), o.Machine(y, true)
+		a.Title, b.Title = a.Title+" of the first", b.Title+" of the second"
+		runA, errA := steps.Run(a, diff.Text)
+		runB, errB := steps.Run(b, diff.Text)
+		return runA + "\n" + runB, cmp.Or(errA, errB)
+	}, nil
+}
+
+// Expression finds an expression for x by eliminating states. It starts from the
+// user's own automaton, unless the minimal DFA is smaller and gives a shorter result.
+func (o Options) Expression(x operand.Operand) (*regex.Node, Steps, error) {
+	var best *automaton.Elimination
+	var errOwn error
+	if x.IsStored() {
+		best, errOwn = automaton.Eliminate(x.NFA)
+	}
+	about, preface := x.NFA.View(), func() string { return "" }
+
+	minimal, err := o.minimal(x.NFA)
+	if err == nil && (best == nil || minimal.Len() < x.NFA.Len()) {
+		var other *automaton.Elimination
+		other, err = automaton.Eliminate(minimal.NFA())
+		if err == nil && (best == nil || len(other.Result.String()) < len(best.Result.String())) {
+			best, about = other, minimal.View()
+			preface = func() string { return "Start from the minimal DFA.\n" + steps.Table(about, minimal) + "\n" }
+		}
+	}
+	if best == nil {
+		return nil, nil, cmp.Or(errOwn, err)
+	}
+	return best.Result, stepsOn(func() string { return preface() + steps.Elimination(best) }, about), nil
+}
