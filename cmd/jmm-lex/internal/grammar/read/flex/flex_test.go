@@ -157,6 +157,8 @@ func TestRefusals(t *testing.T) {
 		"%x A\n%%\n<A, INITIAL>a ;":            "3:1: flex refuses blanks in a list of start conditions",
 		"%x A\n%%\n<A> a ;":                    "3:4: flex refuses a blank between the start conditions and the pattern",
 		"%%\n/* why */\na ;\n /* fine */":      "2:1: flex refuses a comment that starts a line among the rules",
+		"/* why */ D a" + rule:                 "1:11: flex refuses this text after a comment",
+		"%%\na { }\n  }":                       "3:3: flex refuses a } that closes nothing",
 		"%%\nab{0,} ;":                         "2:3: flex refuses the count {0,}",
 	})
 	if hint := read.Compile(t, "%option noyywarp"+rule).Grammar.Refusals[0].Hint; hint != "did you mean noyywrap?" {

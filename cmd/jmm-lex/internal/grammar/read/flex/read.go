@@ -68,7 +68,14 @@ var (
 // declaration reads a line of the first section, or a block that starts on it.
 func (p *parser) declaration() {
 	switch {
-	case p.skipCode(p.rules.Declare), p.AtLineEnd(), p.At("#line"), p.SkipComment():
+	case p.skipCode(p.rules.Declare), p.AtLineEnd(), p.At("#line"):
+	case p.SkipComment():
+		for p.SkipBlanks(); p.SkipComment(); {
+			p.SkipBlanks()
+		}
+		if !p.AtLineEnd() {
+			p.Refuse(p.RestOfLine(), "move it to a line of its own; here it is ignored", "this text after a comment")
+		}
 	case p.At("%"):
 		p.directive()
 	default:

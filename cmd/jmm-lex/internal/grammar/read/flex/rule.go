@@ -124,6 +124,9 @@ func (p *parser) head(states []grammar.StateID) head {
 	if p.At("{") && !definitionUse.MatchString(p.Rest()) {
 		p.FailHint(p.Here(), `to match a brace, write "{"`, "an action must start on the line of its pattern")
 	}
+	if p.At("}") {
+		p.Refuse(p.Here(), `remove it or, to match a brace, write "}"`, "a } that closes nothing")
+	}
 	if !p.Accept("<<EOF>>") {
 		if p.options.ignoreCase { // read it twice: first for its spelling
 			p.pattern(&h.Rule, flags{})

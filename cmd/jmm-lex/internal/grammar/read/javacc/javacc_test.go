@@ -159,15 +159,18 @@ func TestIgnoredText(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	const use = ` void p(): {} { <A> "b" }`
 	read.CheckRefusals(t, map[string]string{
-		`TOKEN: { <#A: "a"> }` + use:           "1:38: JavaCC refuses A in a production, because it is private",
-		`SKIP: { <A: "a"> }` + use:             "1:36: JavaCC refuses A in a production, because it is no TOKEN",
-		`TOKEN: { <A: "a"> | <B: "b"> }` + use: "",
-		`SKIP: { "b" }` + use:                  `1:34: JavaCC refuses the string "b" here, because line 1 already defines it`,
-		`TOKEN: { "a" | <A: "a"> }`:            `1:17: JavaCC refuses the string "a" here, because line 1 already defines it`,
-		`TOKEN: { "a" } <S> TOKEN: { "a" }`:    "",
-		`TOKEN: { <#A: "a"> {} | "b" }`:        "1:12: JavaCC refuses an action or a change of state after the private A",
-		`SKIP: { "\u000A" }`:                   `1:10: JavaCC refuses \u000A in a string, because it ends the string too early`,
-		`SKIP: { "\\u" } // c:\users`:          `1:22: JavaCC refuses \u without four hexadecimal digits, even in a comment`,
-		`SKIP: { "a" | <[]> }`:                 "1:16: JavaCC refuses an empty list",
+		`TOKEN: { <#A: "a"> }` + use:                  "1:38: JavaCC refuses A in a production, because it is private",
+		`SKIP: { <A: "a"> }` + use:                    "1:36: JavaCC refuses A in a production, because it is no TOKEN",
+		`TOKEN: { <A: "a"> | <B: "b"> }` + use:        "",
+		`SKIP: { "b" }` + use:                         `1:34: JavaCC refuses the string "b" here, because line 1 already defines it`,
+		`TOKEN: { "a" | <A: "a"> }`:                   `1:17: JavaCC refuses the string "a" here, because line 1 already defines it`,
+		`TOKEN: { "a" } <S> TOKEN: { "a" }`:           "",
+		`TOKEN: { <#A: "a"> {} | "b" }`:               "1:12: JavaCC refuses an action or a change of state after the private A",
+		`TOKEN [IGNORE_CASE]: { <A: "B"> }` + use:     `1:54: JavaCC refuses the string "b" here, because line 1 already defines it`,
+		`TOKEN: { "a" } TOKEN [IGNORE_CASE]: { "a" }`: "",
+		`TOKEN: { <EOF> { f(); } | "a" }`:             "1:10: JavaCC refuses an action for <EOF> here",
+		`SKIP: { "\u000A" }`:                          `1:10: JavaCC refuses \u000A in a string, because it ends the string too early`,
+		`SKIP: { "\\u" } // c:\users`:                 `1:22: JavaCC refuses \u without four hexadecimal digits, even in a comment`,
+		`SKIP: { "a" | <[]> }`:                        "1:16: JavaCC refuses an empty list",
 	})
 }

@@ -1,6 +1,7 @@
 package javacc
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -61,30 +62,47 @@ func (p *parser) checkUses(named map[string]*spec) {
 	}
 }
 
-// checkSpecs looks for parts of a spec that do not go together, and for strings
-// that are defined twice in one state.
-func (p *parser) checkSpecs() {
+// checkActions looks for an action or a change of state where none is allowed.
+func (p *parser) checkActions() {
+	for _, s := range p.specs {
+		switch {
+		case s.code.IsEmpty() && s.nextState.Text == "":
+		case s.private:
+			p.Refuse(s.span, "remove its #", "an action or a change of state after the private %s", s.label.Text)
+		case s.isMention() && s.body.name == "EOF" && (!s.everywhere || s.action != grammar.Emit):
+			p.Refuse(s.span, "put it in a block that starts with <*> TOKEN", "an action for <EOF> here")
+		}
+	}
+}
+
+// checkStrings looks for strings that are defined twice in one state.
+func (p *parser) checkStrings() {
 	type literal struct {
-		text  string
-		state grammar.StateID
+		text     string // in upper case, if caseless
+		caseless bool
+		state    grammar.StateID
 	}
 	defined := map[literal]*spec{}
 	for _, s := range p.specs {
-		if s.private && (!s.code.IsEmpty() || s.nextState.Text != "") {
-			p.Refuse(s.span, "remove its #", "an action or a change of state after the private %s", s.label.Text)
-		}
 		if s.body.op != opString {
 			continue
 		}
+		text := string(s.body.text)
 		for _, state := range p.statesOf(s.block) {
-			key := literal{string(s.body.text), state}
-			switch first := defined[key]; {
-			case first == nil:
-				defined[key] = s
-			case s.ignoreCase && !first.ignoreCase: // it still matches the other cases
-			case !s.inline || first.private || first.action != grammar.Emit:
+			exact, caseless := literal{text, false, state}, literal{strings.ToUpper(text), true, state}
+			first := defined[caseless]
+			if first == nil && s.ignoreCase {
+				defined[caseless] = s // even after the same string, it still matches the other cases
+				continue
+			}
+			if first = cmp.Or(first, defined[exact]); first == nil {
+				defined[exact] = s
+				continue
+			}
+			// A production may repeat the string of a plain token: it means that token.
+			if !s.inline || first.private || first.ignoreCase || first.action != grammar.Emit {
 				p.Refuse(s.span, "", "the string %s here, because line %d already defines it",
-					grammar.Quote(key.text), p.Lines.At(first.span.Start))
+					grammar.Quote(text), p.Lines.At(first.span.Start))
 			}
 		}
 	}

@@ -49,7 +49,8 @@ func (p *parser) addRules() {
 		}
 	}
 	p.checkUses(t.named)
-	p.checkSpecs()
+	p.checkActions()
+	p.checkStrings()
 	p.checkEscapes()
 	p.checkParserCode()
 	slices.SortStableFunc(p.Warnings, func(a, b grammar.Problem) int { return a.Span.Start - b.Span.Start })
