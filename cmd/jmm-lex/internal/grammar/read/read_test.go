@@ -68,3 +68,17 @@ func TestGuessSaysWhatItAssumed(t *testing.T) {
 		}
 	}
 }
+
+// FuzzGuess checks that any text gets a syntax, and that a warning has a place in it.
+func FuzzGuess(f *testing.F) {
+	f.Add("%%\nM = a | b\n%%\n{M}\\d+ { return A; }\n^~b$ { }")
+	f.Add("%{\n%}\n%%\n /* a */\na ;\n%%\nint n;")
+	f.Fuzz(func(t *testing.T, source string) {
+		for _, path := range []string{"a.l", "a.lex", "a.flex", "a.jlex"} {
+			syntax, warning := Guess(path, source)
+			if syntax == Unknown || warning != nil && (warning.Span.Start > warning.Span.End || warning.Span.End > len(source)) {
+				t.Fatalf("%s: %q with the warning %+v", path, syntax, warning)
+			}
+		}
+	})
+}

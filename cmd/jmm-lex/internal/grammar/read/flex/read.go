@@ -70,10 +70,7 @@ func (p *parser) declaration() {
 	switch {
 	case p.skipCode(p.rules.Declare), p.AtLineEnd(), p.At("#line"):
 	case p.SkipComment():
-		for p.SkipBlanks(); p.SkipComment(); {
-			p.SkipBlanks()
-		}
-		if !p.AtLineEnd() {
+		if p.SkipBlanks(); !p.AtLineEnd() {
 			p.Refuse(p.RestOfLine(), "move it to a line of its own; here it is ignored", "this text after a comment")
 		}
 	case p.At("%"):
