@@ -67,7 +67,8 @@ func (s *Scanner) foreignSyntax(first rune) bool {
 	}
 	startsLine := strings.TrimSpace(s.lineBefore(s.start)) == ""
 	word := rest[:len(rest)-len(strings.TrimLeftFunc(rest, isASCIIWordChar))]
-	hint, end, marked := "", s.pos+len(rest), s.pos+len(word)
+	end, marked := s.pos+len(rest), s.pos+len(word) // how far to take, and how far to underline
+	var hint string
 	switch {
 	case first == '`':
 		closing := strings.IndexByte(rest, '`')

@@ -43,8 +43,9 @@ func TestResetRefusesAStrangeMark(t *testing.T) {
 func TestLeastIntegerNeedsAUnaryMinus(t *testing.T) {
 	for src, legal := range map[string]bool{
 		"-2147483648": true, "- /* least */ 2147483648": true, "x = -\n2147483648": true, "1 - -2147483648": true,
-		"return -2147483648": true, "(int) -2147483648": true, "case -2147483648": true, "f(-9223372036854775808L)": true,
-		"2147483648": false, "1 - 2147483648": false, "x - 2147483648": false, "a[0]-2147483648": false,
+		"return -2147483648": true, "(int) -2147483648": true, "case -2147483648": true,
+		"f(-9223372036854775808L)": true,
+		"2147483648":               false, "1 - 2147483648": false, "x - 2147483648": false, "a[0]-2147483648": false,
 		"i++ - 2147483648": false, "-(2147483648)": false, "--2147483648": false, "// -\n2147483648": false,
 		"1.5 - 2147483648": false, "x - 9223372036854775808L": false,
 	} {

@@ -39,6 +39,14 @@ func TestSlips(t *testing.T) {
 		{`f(n = '" + n + "'");`, "1:8 unclosed-string", "where the text of the string starts"},
 		{`f(\ "/*");`, "1:3 illegal-character", "delete it"},
 		{`c = '";`, "1:5 unclosed-char", "end it with '"},
+		{`f(set ''a'' first");`, "1:18 unclosed-string", "where the text of the string starts"},
+		{`return "a;`, "1:8 unclosed-string", `end it with "`},
+		{`if (s == a" && t)`, "1:11 unclosed-string", "where the text of the string starts"},
+		{"a` b", "1:2 illegal-character", "double quotes"},
+		{"a \uFFFD b", "1:3 illegal-character", "wrong encoding"},
+		{"a \x1A b", "1:3 illegal-character", "last character of a file"},
+		{"a \u202E b", "1:3 illegal-character", "invisible"},
+		{"\"\\\xe9\"", "1:3 bad-encoding", ""},
 		{`print(Name: ");`, "1:13 unclosed-string", "at each end"},
 		{`print("Hello);`, "1:7 unclosed-string", `end it with "`},
 		{`print("a + x + "b\n");`, "1:20 unclosed-string", "column 7"},
@@ -85,6 +93,19 @@ func TestPathsThatLookLikeJavaEscapes(t *testing.T) {
 	check(t, token.JMM, []example{
 		{`"C:\users\kim" "C:\src" "a\src\main"`, `STRING("C:\users\kim") STRING("C:\src") STRING("a\src\main")`,
 			"1:4 bad-escape, 1:19 bad-escape, 1:27 bad-escape"},
+	})
+}
+
+func TestEachLookAlikeScansAsWhatWasMeant(t *testing.T) {
+	for written, want := range map[string]token.Kind{
+		"×": token.STAR, "÷": token.DIV, "¦": token.OR, "˜": token.NOT, "。": token.DOT, "、": token.COMMA,
+		"【": token.LBRACK, "】": token.RBRACK, "《": token.LT, "》": token.GT, "\u037E": token.SEMI, "≠": token.NOT_EQUAL,
+	} {
+		check(t, token.Java, []example{{written, want.String() + "(" + written + ")", "1:1 look-alike"}})
+	}
+	check(t, token.JMM, []example{
+		{"≠ a", "IDENTIFIER(a)", "1:1 look-alike"}, // j-- has no != to go on with
+		{"#≤ #\x1A", "LE(≤)", "1:1 illegal-character, 1:2 look-alike, 1:4 illegal-character"},
 	})
 }
 

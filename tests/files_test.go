@@ -75,6 +75,15 @@ func TestHugeTokensAndPipes(t *testing.T) {
 	}
 }
 
+func TestHugeValueAndManyErrors(t *testing.T) {
+	dir, text := t.TempDir(), strings.Repeat("é米", 30000)
+	writeFile(t, filepath.Join(dir, "A.java"), `"`+text+`"`+strings.Repeat("\n#", 10000))
+	got := run(t, dir, command(t, "jmm-scan"), "--values", "--max-errors=0", "A.java")
+	if !strings.Contains(got.Stdout, `"`+text+`" = "`+text+"\"\n") || strings.Count(got.Stderr, "error:") != 10000 {
+		t.Errorf("got %d bytes of tokens, and %d errors", len(got.Stdout), strings.Count(got.Stderr, "error:"))
+	}
+}
+
 func TestOutputThatCannotBeWritten(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "A.java")
 	writeFile(t, path, strings.Repeat("a ", 1<<20))

@@ -53,6 +53,27 @@ func TestBinaryFilesAreNamed(t *testing.T) {
 	}
 }
 
+func TestOnlyInvalidBytesStayInvalid(t *testing.T) {
+	for data, want := range map[string]string{
+		"\xFF\xFEa\x00\xFD\xFF":    "a\uFFFD", // the file really holds U+FFFD
+		"\xFF\xFEa\x00\x00\xD8":    "a\xFF",   // half a pair
+		"\"\\\"\x00\x00\x00\x00\"": "\"\\\"\x00\x00\x00\x00\"",
+		"a\x00b = 1;":              "a\x00b = 1;", // one NUL, which Java ignores in a name
+	} {
+		if text, err := Decode(data, Encoding{}); text.UTF8 != want || err != nil {
+			t.Errorf("%q gives %q and %v, want %q", data, text.UTF8, err, want)
+		}
+	}
+}
+
+func TestLongInputFromAPipe(t *testing.T) {
+	want := strings.Repeat("0123456\n", 17<<17) // more than four pieces
+	r := Reader{Stdin: strings.NewReader(want)}
+	if text, err := r.Read(File{Path: Stdin}); text.UTF8 != want || err != nil {
+		t.Errorf("got %d bytes of %d, and %v", len(text.UTF8), len(want), err)
+	}
+}
+
 // TestWildcards runs on any system what Find does on Windows.
 func TestWildcards(t *testing.T) {
 	t.Chdir(t.TempDir())
