@@ -5,6 +5,7 @@ import (
 	"fmt"
 	gotoken "go/token"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -73,7 +74,7 @@ func genCommand() *cobra.Command {
 		if err != nil {
 			return g.Locate(err)
 		}
-		warn(cmd, plainStyle(cmd), g.Source, g.Grammar.Warnings)
+		warn(cmd, plainStyle(cmd), g.Source, slices.Concat(g.Grammar.Warnings, codegen.Unfollowed(g.Grammar)))
 		return save(cmd, *output, code, args[0])
 	}
 	return cmd

@@ -23,7 +23,8 @@ func scanCommand() *cobra.Command {
 		Use:   "scan G [FILE | DIR | -]...",
 		Short: "Scan files with a grammar, and print their tokens",
 		Long: `Scan files with a grammar, and print their tokens as jmm-scan does. The longest
-match wins, and on a tie the first rule. Code in the grammar is never run.` + grammarHelp,
+match wins, and on a tie the first rule. The code in the grammar's actions is
+interpreted as far as it decides the tokens. It cannot read or write any file.` + grammarHelp,
 		Example: "  jmm-lex scan j-- Factorial.java\n  jmm-lex scan mine.jj -t Factorial.java\n  jmm-lex scan calc.l --trace input.txt",
 		Args:    grammarArgs(true),
 	}
@@ -44,13 +45,19 @@ match wins, and on a tie the first rule. Code in the grammar is never run.` + gr
 		if err != nil {
 			return showLocated(cmd, style, g.Locate(err))
 		}
-		warn(cmd, style, g.Source, slices.DeleteFunc(slices.Clone(g.Grammar.Warnings), func(p grammar.Problem) bool {
-			return opts.NoWarn.Hides(diag.Diagnostic{Severity: diag.Warning, Code: p.Code})
-		}))
+		show := func(warnings []grammar.Problem) {
+			warn(cmd, style, g.Source, slices.DeleteFunc(slices.Clone(warnings), func(p grammar.Problem) bool {
+				return opts.NoWarn.Hides(diag.Diagnostic{Severity: diag.Warning, Code: p.Code})
+			}))
+		}
+		show(g.Grammar.Warnings)
 
-		lang := m.Language()
+		var assumed engine.Assumptions
+		lang := m.Language(&assumed)
 		lang.Suffix = *suffix
-		return exitError(batch.Run(lang, opts, args[1:], streams))
+		status := batch.Run(lang, opts, args[1:], streams)
+		show(assumed.Problems())
+		return exitError(status)
 	}
 	return cmd
 }

@@ -47,6 +47,9 @@ its tokens, in the textbook's format. No input has a lexical error.` + grammarHe
 				"the golden files hold tokens that are named after their rule's line ("+strings.Join(names, ", ")+
 					`); if such a rule is for errors, end its action with "return ERROR;" to leave it out`))
 		}
+		for _, gap := range testgen.Gaps(m, suite) {
+			cmd.PrintErr(style.Note(g.Name, visible.String(gap)))
+		}
 		if suite.LeftOut > 0 {
 			cmd.PrintErr(style.Note(g.Name, fmt.Sprintf(
 				"left out %s that nothing can follow, such as an unclosed comment", report.Plural(suite.LeftOut, "case"))))

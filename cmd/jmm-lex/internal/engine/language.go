@@ -10,15 +10,21 @@ import (
 	"jmm/token"
 )
 
-// Language presents m to the code that the scanning commands share.
-func (m *Machine) Language() batch.Language {
-	emitted := make([]bool, len(m.Grammar.Kinds))
+// Language presents m to the code that the scanning commands share. Its scans
+// add to assumed, which may be nil.
+func (m *Machine) Language(assumed *Assumptions) batch.Language {
+	// A kind is trivia if it is for text that rules drop.
+	trivia := make([]bool, len(m.Grammar.Kinds))
+	trivia[grammar.EOF], trivia[grammar.Illegal], trivia[grammar.Skipped] = true, true, true
 	for _, r := range m.Grammar.Rules {
-		emitted[r.Kind] = emitted[r.Kind] || r.Action == grammar.Emit
+		trivia[r.Kind] = trivia[r.Kind] || r.Action != grammar.Emit
 	}
 	lang := batch.Language{
 		Scan: func(in batch.Input) dump.Scanner {
 			opts := Options{Trivia: in.Trivia, Report: in.Report}
+			if assumed != nil {
+				opts.Assume = assumed.add
+			}
 			if in.Trace == nil {
 				return m.NewScanner(in.Text, opts)
 			}
@@ -27,7 +33,7 @@ func (m *Machine) Language() batch.Language {
 			return flushing{m.NewScanner(in.Text, opts), out}
 		},
 		KeepsMark: m.Grammar.KeepsMark,
-		IsTrivia:  func(kind token.Kind) bool { return !emitted[kind] },
+		IsTrivia:  func(kind token.Kind) bool { return trivia[kind] },
 	}
 	for _, kind := range m.Grammar.Kinds {
 		lang.Kinds = append(lang.Kinds, dump.KindName{Name: kind.Name, Book: visible.String(kind.Image)})

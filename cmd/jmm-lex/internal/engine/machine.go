@@ -5,6 +5,7 @@ package engine
 
 import (
 	"math"
+	"slices"
 	"sync"
 	"unicode"
 	"unicode/utf8"
@@ -28,6 +29,9 @@ type Machine struct {
 	DFA      *automaton.DFA
 	TooLarge error
 
+	// hasScripts says that some rule needs more than its Action, Kind and Changes.
+	hasScripts bool
+
 	nfa   *automaton.NFA
 	rules []rule
 	table []row                 // of DFA, or nil
@@ -39,14 +43,17 @@ type rule struct {
 	*grammar.Rule
 	final   automaton.State // in the NFA
 	oneLine bool            // it matches no line end
-	isError bool
-	cut     *cut // nil without trailing context
+	plain   bool            // it makes no error, and no script can affect its steps
+	cut     *cut            // nil without trailing context
 }
 
 // Compile returns the machine for g, with a DFA if that needs at most maxStates
 // states. The only error is a *grammar.Problem: even the NFA is too large.
 func Compile(g *grammar.Grammar, maxStates int) (*Machine, error) {
 	m := &Machine{Grammar: g, parts: sync.OnceValue(func() *automaton.DFA { return partsDFA(g) })}
+	m.hasScripts = slices.ContainsFunc(g.Rules, func(r grammar.Rule) bool {
+		return r.Script != nil || r.Action == grammar.Stop
+	}) || slices.ContainsFunc(g.States, func(s grammar.State) bool { return s.AtEnd != nil && s.AtEnd.Script != nil })
 	if err := m.buildNFA(); err != nil {
 		return nil, err
 	}
@@ -102,7 +109,7 @@ func (m *Machine) buildNFA() error {
 			Rule:    r,
 			final:   final,
 			oneLine: len(grammar.Symbols(r.Pattern).Intersect(regex.SetOf('\n', '\r'))) == 0,
-			isError: r.Action == grammar.Emit && g.Kinds[r.Kind].IsError(),
+			plain:   !m.hasScripts && !g.IsError(r.Action, r.Kind),
 			cut:     newCut(r),
 		})
 	}

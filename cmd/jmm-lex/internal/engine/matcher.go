@@ -6,6 +6,7 @@ import (
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/action"
 )
 
 // A Context is what, besides the text, decides the next match. The zero value
@@ -14,6 +15,7 @@ type Context struct {
 	State   grammar.StateID
 	Stack   []grammar.StateID // the states that Push has saved
 	MidLine bool              // the last character did not end a line
+	Memory  action.Memory     // the variables of the grammar's code
 }
 
 // A Match is one step of a Matcher.
@@ -27,6 +29,19 @@ type Match struct {
 	Recalled bool
 	// Fault says what went wrong, if anything.
 	Fault Fault
+
+	// Action and Kind say what the step came to, if a rule won.
+	Action grammar.Action
+	Kind   grammar.KindID
+
+	// Only a grammar with scripts has steps with the fields below.
+
+	// ByCode says that the text was not matched, but read by the code of the step before.
+	ByCode bool
+	// Pushed says that the match began in text that code had put into the input.
+	Pushed bool
+	// Text is the text of the token, if that is not simply its part of the source.
+	Text string
 }
 
 // A Fault is a way in which a step goes wrong.
@@ -37,7 +52,10 @@ const (
 	NoFault    Fault = iota
 	Unmatched        // no rule matches
 	Stuck            // rules match only the empty string, and would for ever
+	TooWide          // real JavaCC would fail on a character of the match; see wide.go
 	EmptyStack       // the rule pops a state that was never pushed
+	Endless          // the rule's code does not end, or runs again and again on the same text
+	CutShort         // the rule's code needs more than a Partial text holds
 )
 
 // A Matcher cuts a text into the matches of a grammar's rules, in time that is
@@ -49,6 +67,11 @@ type Matcher struct {
 	// Partial says that the input goes on after the text, so that no rule with
 	// AtInputEnd matches.
 	Partial bool
+	// ChecksWidth makes a step with a character on which real JavaCC would fail TooWide.
+	ChecksWidth bool
+	// Assume, if not nil, gets a warning the first time that a script assumes
+	// something, unless the grammar has one for that script.
+	Assume func(grammar.Problem)
 
 	machine *Machine
 	src     string
@@ -58,19 +81,41 @@ type Matcher struct {
 	// emptyAt holds, for each state that has had an empty match since the text
 	// last advanced, how deep the stack was.
 	emptyAt map[grammar.StateID]int
+
+	tooWide   int       // where that character is
+	scripts   *scripted // made when it is first needed
+	stopped   bool      // a rule has ended the input
+	endVisits map[endVisit]bool
 }
 
 // NewMatcher returns a Matcher at the start of src, in a context.
 func (m *Machine) NewMatcher(src string, from Context) *Matcher {
-	from.Stack = slices.Clone(from.Stack)
+	from.Stack, from.Memory = slices.Clone(from.Stack), from.Memory.Clone()
 	return &Matcher{Context: from, machine: m, src: src, run: m.newRunner()}
 }
 
 // Advance takes the next step, and reports false at the end of the text.
 func (c *Matcher) Advance() bool {
+	if c.machine.hasScripts {
+		if c.scripts == nil {
+			c.scripts = newScripted(c)
+		}
+		return c.scripts.advance()
+	}
 	if c.End == len(c.src) {
 		return false
 	}
+	if c.match(); c.Rule != automaton.NoRule {
+		r := &c.machine.rules[c.Rule]
+		if c.Action, c.Kind = r.Action, r.Kind; r.Changes != nil && !c.Change(r.Changes) {
+			c.Fault = EmptyStack
+		}
+	}
+	return true
+}
+
+// match finds the match that starts where the last step ended. It does no action.
+func (c *Matcher) match() {
 	c.Start, c.Recalled, c.Fault = c.End, false, NoFault
 	if !c.matchQuickly() {
 		c.matchCarefully()
@@ -78,22 +123,23 @@ func (c *Matcher) Advance() bool {
 	switch {
 	case c.Rule == automaton.NoRule:
 		c.passOver(Unmatched)
-	case c.End == c.Start && c.isStuck():
+	case c.End > c.Start:
+	case c.isStuck():
 		c.passOver(Stuck)
 	default:
-		if changes := c.machine.rules[c.Rule].Changes; changes != nil && !c.Change(changes) {
-			c.Fault = EmptyStack
-		}
+		return
 	}
-	if c.End > c.Start {
-		last := c.src[c.End-1]
-		c.MidLine = last != '\n' && (last != '\r' || !c.machine.Grammar.CRStartsLine)
-		if c.machine.Grammar.UnicodeLines {
-			c.MidLine = !startsUnicodeLine(c.src, c.End)
-		}
-		c.emptyAt = nil
+	c.MidLine = c.machine.isMidLine(c.src, c.End)
+	c.emptyAt = nil
+}
+
+// isMidLine reports whether no line starts at an offset, which is not 0.
+func (m *Machine) isMidLine(text string, at int) bool {
+	if m.Grammar.UnicodeLines {
+		return !startsUnicodeLine(text, at)
 	}
-	return true
+	last := text[at-1]
+	return last != '\n' && (last != '\r' || !m.Grammar.CRStartsLine)
 }
 
 // startsUnicodeLine reports whether a line starts at an offset, as JFlex sees it.
@@ -146,12 +192,13 @@ func (c *Matcher) matchQuickly() bool {
 func (c *Matcher) matchCarefully() {
 	run, at := c.run, c.Start
 	run.begin(startIndex(c.State, !c.MidLine))
-	best := outcome{run.accepts(), at}
+	best, widest := outcome{run.accepts(), at}, rune(0)
 	for {
 		r, next := c.machine.Decode(c.src, at)
 		if r == EndOfInput && c.Partial || !run.step(r) {
 			break
 		}
+		widest = max(widest, r%EndOfInput)
 		if accepted := run.accepts(); accepted != automaton.NoRule {
 			best = outcome{accepted, next}
 		}
@@ -172,6 +219,11 @@ func (c *Matcher) matchCarefully() {
 	c.Rule, c.End, c.Matched, c.Stop = best.rule, best.end, best.end, at
 	if c.Rule != automaton.NoRule && c.machine.rules[c.Rule].cut != nil {
 		c.End = c.headEnd(c.machine.rules[c.Rule].cut)
+	}
+	if c.ChecksWidth && widest > c.machine.Grammar.LastChar && c.Rule != automaton.NoRule {
+		if c.tooWide = c.firstTooWide(); c.tooWide >= 0 {
+			c.Fault = TooWide
+		}
 	}
 	if c.Stop-c.End >= c.memo.spacing() {
 		c.remember()

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/grammar"
@@ -16,6 +17,8 @@ const (
 	UnfinishedToken diag.Code = "unfinished-token" // the input ends after MORE
 	EndlessMatch    diag.Code = "endless-match"    // only the empty string matches, again and again
 	EmptyStateStack diag.Code = "empty-stack"      // a pop with nothing pushed
+	ActionError     diag.Code = "action-error"     // an action throws an exception, or exits
+	EndlessAction   diag.Code = "endless-action"   // an action's code would run for ever
 )
 
 func (s *Scanner) report(code diag.Code, start, end int, message, hint string) {
@@ -25,17 +28,56 @@ func (s *Scanner) report(code diag.Code, start, end int, message, hint string) {
 }
 
 // check reports what is wrong with the last match, which a rule won.
-func (s *Scanner) check(r *rule) {
+func (s *Scanner) check(r *grammar.Rule) {
 	c := &s.matcher
-	if c.Fault == EmptyStack {
-		s.report(EmptyStateStack, c.Start, c.End, "the rule "+r.Name+" pops a state, but none was pushed", "")
+	s.checkFault(r, c.Start, c.End)
+	if !c.machine.Grammar.IsError(c.Action, c.Kind) {
+		return
 	}
-	if r.isError {
-		if s.start != s.lastErrorEnd { // a run of them is one mistake
-			s.report(ErrorToken, s.start, c.End, Excerpt(c.src[s.start:c.End])+" matches only the grammar's ERROR rule", "")
-		}
-		s.lastErrorEnd = c.End
+	text := Excerpt(cmp.Or(c.Text, s.whole[s.start:c.End]))
+	switch {
+	case s.start == s.lastErrorEnd: // a run of them is one mistake
+	case c.Action == grammar.Fail:
+		s.report(ActionError, s.start, c.End, text+" matches "+s.describe(r)+", whose action stops with an error", "")
+	case r.Script != nil:
+		s.report(ErrorToken, s.start, c.End, "the action of "+s.describe(r)+" makes "+text+" an ERROR", "")
+	default:
+		s.report(ErrorToken, s.start, c.End, text+" matches only the grammar's ERROR rule", "")
 	}
+	s.lastErrorEnd = c.End
+}
+
+// checkEnd reports what is wrong with a rule that was taken at the end of the input, in a state.
+func (s *Scanner) checkEnd(r *grammar.Rule, state grammar.StateID) {
+	c, g := &s.matcher, s.matcher.machine.Grammar
+	s.checkFault(r, s.start, s.start)
+	message := "the input ends in the state " + g.States[state].Name
+	if c.Action == grammar.Fail {
+		s.report(ActionError, s.start, s.start, message+", and the action for that stops with an error", "")
+	} else if g.IsError(c.Action, c.Kind) {
+		s.report(ErrorToken, s.start, s.start, message+", which the grammar makes an ERROR", "")
+	}
+}
+
+func (s *Scanner) checkFault(r *grammar.Rule, start, end int) {
+	switch s.matcher.Fault {
+	case EmptyStack:
+		s.report(EmptyStateStack, start, end, "the rule "+r.Name+" pops a state, but none was pushed", "")
+	case TooWide:
+		s.warnTooWide()
+	case Endless:
+		s.report(EndlessAction, start, end, "the action of "+s.describe(r)+" would run for ever, so the scan stops here",
+			"look for a loop that never ends, or for text that is given back and matched again")
+	default:
+	}
+}
+
+// describe returns the name of a rule with its line.
+func (s *Scanner) describe(r *grammar.Rule) string {
+	if s.ruleLines.Text == "" {
+		s.ruleLines.Text = s.matcher.machine.Grammar.Source
+	}
+	return fmt.Sprintf("the rule %s (line %d of the grammar)", r.Name, s.ruleLines.At(r.Span.Start))
 }
 
 // reportUnmatched reports a run of count characters, of which first is the first.
@@ -43,6 +85,9 @@ func (s *Scanner) reportUnmatched(first Match, state grammar.StateID, end, count
 	c := &s.matcher
 	code, hint := diag.IllegalCharacter, ""
 	r, _ := c.machine.Decode(c.src, first.Start)
+	if first.Text != "" { // an action has put it into the input
+		r, _ = c.machine.Decode(first.Text, 0)
+	}
 	message := fmt.Sprintf("illegal character %s", visible.Describe(r))
 	if count > 1 {
 		message = fmt.Sprintf("%d illegal characters, starting with %s", count, visible.Describe(r))
@@ -58,6 +103,12 @@ func (s *Scanner) reportUnmatched(first Match, state grammar.StateID, end, count
 			hint = "the input ends before the token does"
 		} else if stopper != BadEscape && !first.Recalled {
 			hint = fmt.Sprintf("no token goes on with %q", stopper)
+		}
+	}
+	if r == '\r' {
+		hint = `the file has Windows line ends (CR, then LF); add \r to the grammar's rule for white space`
+		if !strings.HasPrefix(c.src[first.End:], "\n") {
+			hint = `CR ends a line in old Mac files; add \r to the grammar's rule for white space`
 		}
 	}
 	hint = cmp.Or(c.machine.partHint(c.src[first.Start:], first.Stop-first.Start), hint)

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"slices"
 	"strings"
 
 	"jmm/cmd/internal/source"
@@ -20,20 +19,22 @@ type Options struct {
 	Report func(diag.Diagnostic)
 	// Trace, if not nil, is called for each step, with the states around it.
 	Trace func(before Context, step Match, after grammar.StateID)
+	// Assume is that of the Matcher.
+	Assume func(grammar.Problem)
 }
 
 // A Scanner returns the tokens of a text. Their kinds are the grammar's KindIDs.
 type Scanner struct {
 	Options
-	matcher Matcher
-	whole   string // the matcher's text, and any final Ctrl-Z
-	locator *token.Locator
+	matcher   Matcher
+	whole     string // the matcher's text, and any final Ctrl-Z
+	locator   *token.Locator
+	ruleLines grammar.Lines
 
 	start        int   // of the token in hand, which begins with what More has kept
 	line         int32 // of start
 	held         bool  // the matcher's last step has yet to be made into a token
-	endRules     []*grammar.Rule
-	lastErrorEnd int // of the last ERROR token
+	lastErrorEnd int   // of the last ERROR token
 }
 
 // NewScanner returns a Scanner for src. Like the hand-written scanner, it
@@ -43,10 +44,12 @@ func (m *Machine) NewScanner(src string, opts Options) *Scanner {
 	if !m.Grammar.KeepsCtrlZ {
 		text = strings.TrimSuffix(src, "\x1a")
 	}
-	return &Scanner{
+	s := &Scanner{
 		Options: opts, matcher: *m.NewMatcher(text, Context{}), whole: src, locator: source.NewLocator(src),
 		line: 1, lastErrorEnd: -1,
 	}
+	s.matcher.Assume, s.matcher.ChecksWidth = opts.Assume, m.Grammar.ChecksWidth
+	return s
 }
 
 // Next returns the next token. At the end of the input it returns EOF, however
@@ -61,8 +64,11 @@ func (s *Scanner) Next() token.Token {
 			continue
 		}
 		r := &c.machine.rules[c.Rule]
-		if r.isError || c.Fault != NoFault {
-			s.check(r)
+		if !r.plain || c.Fault != NoFault {
+			if t, ok := s.finishStep(r.Rule); ok {
+				return t
+			}
+			continue
 		}
 		if r.Action == grammar.More {
 			continue
@@ -77,6 +83,28 @@ func (s *Scanner) Next() token.Token {
 		}
 	}
 	return s.atEnd()
+}
+
+// finishStep does for any step of a rule what Next does for a plain one. It
+// reports whether there is a token to return.
+func (s *Scanner) finishStep(r *grammar.Rule) (token.Token, bool) {
+	c := &s.matcher
+	s.check(r)
+	switch c.Action {
+	case grammar.More:
+		return token.Token{}, false
+	case grammar.Emit:
+		t := s.take(c.Kind, c.End)
+		if c.Text != "" && !s.Trivia { // with trivia, the texts must add up to the source
+			t.Text = c.Text
+		}
+		return t, true
+	case grammar.Fail:
+		c.Kind = grammar.Illegal
+	default:
+	}
+	t := s.take(c.Kind, c.End)
+	return t, s.Trivia && t.Text != ""
 }
 
 func (s *Scanner) advance() bool {
@@ -119,7 +147,7 @@ func (s *Scanner) illegal() token.Token {
 
 // atEnd returns what is left once the text is used up.
 func (s *Scanner) atEnd() token.Token {
-	c, g := &s.matcher, s.matcher.machine.Grammar
+	c := &s.matcher
 	if s.start < len(c.src) {
 		s.reportUnfinished()
 		if t := s.take(grammar.Illegal, len(c.src)); s.Trivia {
@@ -131,15 +159,17 @@ func (s *Scanner) atEnd() token.Token {
 			return t
 		}
 	}
-	for r := g.States[c.State].AtEnd; r != nil && !slices.Contains(s.endRules, r); r = g.States[c.State].AtEnd {
-		s.endRules = append(s.endRules, r)
-		state := g.States[c.State].Name
-		c.Change(r.Changes)
-		if r.Action == grammar.Emit {
-			if g.Kinds[r.Kind].IsError() {
-				s.report(ErrorToken, s.start, s.start, "the input ends in the state "+state+", which the grammar makes an ERROR", "")
-			}
-			return s.take(r.Kind, s.start)
+	for {
+		state := c.State
+		r := c.AdvanceAtEnd()
+		if r == nil {
+			break
+		}
+		if s.checkEnd(r, state); c.Action == grammar.Emit {
+			return s.take(c.Kind, s.start)
+		}
+		if c.scripts.hasInput() { // the rule has put text back
+			return s.Next()
 		}
 	}
 	return s.take(grammar.EOF, s.start)

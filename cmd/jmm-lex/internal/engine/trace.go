@@ -38,12 +38,23 @@ func NewTracer(out *bufio.Writer, m *Machine, prefix, src string) *Tracer {
 // Step writes one step: its text, the states walked, any backing up, and the
 // rule that won.
 func (t *Tracer) Step(before Context, step Match, after grammar.StateID) {
-	g := t.machine.Grammar
-	fmt.Fprintf(t.out, "%s%s %s", t.prefix, t.locator.Position(step.Start), Excerpt(t.src[step.Start:step.End]))
+	g, text := t.machine.Grammar, t.src[step.Start:step.End]
+	if step.Pushed {
+		text = step.Text
+	}
+	fmt.Fprintf(t.out, "%s%s %s", t.prefix, t.locator.Position(step.Start), Excerpt(text))
 	if len(g.States) > 1 {
 		fmt.Fprintf(t.out, " in %s", g.States[before.State].Name)
 	}
-	fmt.Fprintf(t.out, "\n  walk  %s, %s\n", t.walk(before, step), t.whyStopped(step))
+	switch {
+	case step.ByCode:
+		fmt.Fprintln(t.out, "\n  code  the action before takes this text from the input")
+		return
+	case step.Pushed:
+		fmt.Fprintln(t.out, "\n  walk  not shown: it starts in text that an action put back")
+	default:
+		fmt.Fprintf(t.out, "\n  walk  %s, %s\n", t.walk(before, step), t.whyStopped(step))
+	}
 	if step.Rule == automaton.NoRule {
 		fmt.Fprintln(t.out, "  rule  none: an error")
 		return
@@ -51,11 +62,16 @@ func (t *Tracer) Step(before Context, step Match, after grammar.StateID) {
 	if step.Stop > step.Matched {
 		fmt.Fprintf(t.out, "  back  over %s, to the last accepting state\n", Excerpt(t.src[step.Matched:step.Stop]))
 	}
-	if step.Matched > step.End {
-		fmt.Fprintf(t.out, "  back  over %s, the trailing context\n", Excerpt(t.src[step.End:step.Matched]))
+	if why := "the trailing context"; step.Matched > step.End {
+		if g.Rules[step.Rule].Trailing == nil {
+			why = "which the action gives back"
+		}
+		fmt.Fprintf(t.out, "  back  over %s, %s\n", Excerpt(t.src[step.End:step.Matched]), why)
 	}
-	r := &g.Rules[step.Rule]
-	result := [...]string{grammar.Emit: "token " + g.Kinds[r.Kind].Name, grammar.Skip: "skip", grammar.More: "keep for the next token"}[r.Action]
+	result := [...]string{
+		grammar.Emit: "token " + g.Kinds[step.Kind].Name, grammar.Skip: "skip", grammar.More: "keep for the next token",
+		grammar.Fail: "an error", grammar.Stop: "end the input",
+	}[step.Action]
 	fmt.Fprintf(t.out, "  rule  %s: %s", t.rules[step.Rule], result)
 	if after != before.State {
 		fmt.Fprintf(t.out, ", then %s", g.States[after].Name)

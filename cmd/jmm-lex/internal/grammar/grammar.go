@@ -37,6 +37,12 @@ type Grammar struct {
 	// of a rule without. Such rules then come first in Rules.
 	AnchoredFirst bool
 
+	// LastChar is the last character that the real tool reads as one, or 0 if it
+	// reads all of Unicode. Derived tests keep within it.
+	LastChar rune
+	// ChecksWidth says that a scan warns where JavaCC would fail beyond LastChar.
+	ChecksWidth bool
+
 	// Warnings say where the real tool might scan otherwise.
 	Warnings []Problem
 	// Refusals say what the real tool would refuse, though it does no harm here.

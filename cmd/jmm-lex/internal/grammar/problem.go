@@ -30,9 +30,15 @@ const (
 	ToolRefuses   Code = "tool-refuses"
 )
 
-// WarningCodes are the codes that a grammar's Warnings can have. The command
+// WideCharacter is for a character of the input on which real JavaCC would fail.
+const WideCharacter Code = "wide-character"
+
+// WarningCodes are those of a grammar's Warnings, and of a scan's. The command
 // scan takes each of them after --no-warn.
-var WarningCodes = []Code{IgnoredAction, UndefinedName, ReservedName, RawBytes, IgnoredText, AssumedSyntax}
+var WarningCodes = []Code{
+	IgnoredAction, UndefinedName, ReservedName, RawBytes, IgnoredText, AssumedSyntax,
+	WideCharacter,
+}
 
 // Lines finds the line of an offset in a text. LF, CR and CRLF each end a line.
 // It is quickest when asked in order.

@@ -79,6 +79,38 @@ Digit = "1" "1" .
 skip = "#" { "#" } .
 `, []string{"0", "1", "1", "1", ".", "e", "e1", "x", "+", "_", "<", ">", "é", "!", "#", " ", "\r\n"}},
 
+	// These have actions with plans.
+	{read.Flex, `%{
+int depth, saved, count = 2, last;
+#define LIMIT 3
+static int see(int kind) { return last = kind; }
+%}
+%x C
+%option stack
+%%
+"("         { saved = YY_START; depth = 1; BEGIN(C); }
+<C>"("      depth++;
+<C>")"      { if (--depth == 0) BEGIN(saved); }
+<C>[^()]    ;
+<C><<EOF>>  { if (depth-- > 0) return OPEN; yyterminate(); }
+[aé]+       { if (yyleng > LIMIT) return ERROR; return see(yytext[0] == 'a' ? A : E); }
+"-"         { return see(last == A || !last ? MINUS : NEGATE); }
+b+c         { yyless(yyleng - 1); count = (count * 2 + (count < 5)) % 7; return count & 1 ? ODD : EVEN; }
+c/c         { if (count >> 2) yy_push_state(C); else yy_pop_state(); }
+c           yymore();
+d           { yyless(count); return D; }
+"!"         exit(1);
+"."         return 0;
+`, []string{"(", "(", ")", ")", "a", "a", "é", "-", "-", "b", "bc", "c", "cc", "d", "!", "."}},
+
+	{read.JavaCC, `TOKEN_MGR_DECLS: { int depth; }
+SKIP: { "(" { depth = 1; } : NOTE | "!" { throw new Error(); } }
+<NOTE> MORE: { "(" { depth++; } | ")" { if (--depth == 0) SwitchTo(DEFAULT); } | <~[]> }
+MORE: { <"#" ~[]> { input_stream.backup(1); } }
+TOKEN: { <A: (["a", "é"])+> { if (image.length() > 2 || image.charAt(0) != 'a') matchedToken.kind = B; } | <B: "b"> }
+<*> TOKEN: { <EOF> { if (curLexState == NOTE) throw new Error(); } }
+`, []string{"(", ")", ")", "a", "a", "é", "b", "#", "!"}},
+
 	{read.Flex, "%%\n[^\\x00-\\xff]{0}b{0} return NEVER;\n", []string{"a", "b"}},
 }
 

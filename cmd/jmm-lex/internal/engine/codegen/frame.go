@@ -6,7 +6,9 @@ import (
 	"strconv"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
+	"jmm/cmd/jmm-lex/internal/engine"
 	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/action"
 )
 
 // A frame is what templates/frame.go.tmpl needs. A scanner gets the code for
@@ -26,7 +28,15 @@ type frame struct {
 	UnicodeLines, KeepsCtrlZ, KeepsMark         bool
 	Trailing, Regexps                           bool
 
+	Rejects, Stops bool // some action is an error, or ends the input
+
+	// These are for the rules that have a plan: see scripts.go.
+	Scripts, InC, ComputesMode bool
+	Variables                  []variable
+	MaxIdle                    int
+
 	grammar  *grammar.Grammar
+	scripts  scriptWriter
 	scope    scope
 	kindName map[grammar.KindID]string
 	outcomes []string // by rule: the constant that match returns for it
@@ -43,13 +53,17 @@ type special struct {
 	Head, Tail      string   // regular expressions, as Go strings, if GiveBack needs them
 	Changes         []string // statements
 	Outcome         string
+	Script          string // the statements of its plan, which then decide its Outcome
 }
 
 // An ending is the rule for the end of the input in a lexical state.
-type ending struct{ Mode, Constant string }
+type ending struct {
+	Mode, Constant string
+	Repeats        bool // it is taken again when things have changed; see Matcher.AdvanceAtEnd
+}
 
 // The outcomes of a match that are not tokens.
-const noMatch, skipped, more = "noMatch", "skipped", "more"
+const noMatch, skipped, more, rejected, stopped = "noMatch", "skipped", "more", "rejected", "stopped"
 
 // maxOutcomes is how many kinds and special rules the generated Kind can number.
 const maxOutcomes = 60_000
@@ -61,29 +75,23 @@ func newFrame(g *grammar.Grammar, opts Options) (*frame, error) {
 		UnicodeLines: g.UnicodeLines, KeepsCtrlZ: g.KeepsCtrlZ, KeepsMark: g.KeepsMark,
 		grammar: g, scope: newScope(), lines: grammar.Lines{Text: g.Source},
 	}
-	var rules, endRules []*grammar.Rule
-	for i := range g.Rules {
-		rules = append(rules, &g.Rules[i])
-	}
-	for _, state := range g.States {
-		if state.AtEnd != nil && !slices.Contains(endRules, state.AtEnd) {
-			endRules = append(endRules, state.AtEnd)
-		}
-	}
+	rules, endRules := rulesOf(g)
 	all := slices.Concat(rules, endRules)
 	if len(all)+len(g.Kinds) > maxOutcomes {
 		return nil, fmt.Errorf("a generated scanner may have at most %d rules and kinds", maxOutcomes)
 	}
 	f.declareKinds(all)
-	if len(g.States) > 1 || endRules != nil || slices.ContainsFunc(rules, func(r *grammar.Rule) bool { return len(r.Changes) > 0 }) {
+	f.scripts = scriptWriter{frame: f, fields: map[int64]string{}, names: scope{}}
+	needsModes := func(r *grammar.Rule) bool { return len(r.Changes) > 0 || planOf(r) != nil }
+	if len(g.States) > 1 || endRules != nil || slices.ContainsFunc(rules, needsModes) {
 		for _, state := range g.States {
 			f.Modes = append(f.Modes, f.scope.declare("in"+exported(state.Name)))
 		}
 	}
 
 	for _, r := range rules {
-		outcome := f.outcomeOf(r)
-		if r.Trailing != nil || len(r.Changes) > 0 {
+		outcome := f.outcome(r.Action, r.Kind)
+		if r.Trailing != nil || needsModes(r) {
 			var err error
 			if outcome, err = f.addSpecial(r); err != nil {
 				return nil, err
@@ -100,19 +108,34 @@ func newFrame(g *grammar.Grammar, opts Options) (*frame, error) {
 		}
 		for i, state := range g.States {
 			if state.AtEnd == r {
-				f.Endings = append(f.Endings, ending{f.Modes[i], constant})
+				f.Endings = append(f.Endings, ending{f.Modes[i], constant, planOf(r) != nil && len(r.Outcomes()) > 1})
 			}
 		}
 	}
 	return f, nil
 }
 
+// rulesOf returns the rules of g that match text, and those for the end of the input.
+func rulesOf(g *grammar.Grammar) (rules, endRules []*grammar.Rule) {
+	for i := range g.Rules {
+		rules = append(rules, &g.Rules[i])
+	}
+	for _, state := range g.States {
+		if state.AtEnd != nil && !slices.Contains(endRules, state.AtEnd) {
+			endRules = append(endRules, state.AtEnd)
+		}
+	}
+	return rules, endRules
+}
+
 // declareKinds gives a constant to EOF and to each kind that a rule yields.
 func (f *frame) declareKinds(rules []*grammar.Rule) {
 	ids := []grammar.KindID{grammar.EOF}
 	for _, r := range rules {
-		if r.Action == grammar.Emit {
-			ids = append(ids, r.Kind)
+		for _, o := range r.Outcomes() {
+			if o.Action == grammar.Emit {
+				ids = append(ids, o.Kind)
+			}
 		}
 	}
 	slices.Sort(ids)
@@ -136,15 +159,22 @@ func (f *frame) declareKinds(rules []*grammar.Rule) {
 	}
 }
 
-func (f *frame) outcomeOf(r *grammar.Rule) string {
-	switch r.Action {
+// outcome returns the constant for what a match comes to.
+func (f *frame) outcome(action grammar.Action, kind grammar.KindID) string {
+	switch action {
 	case grammar.Skip:
 		return skipped
 	case grammar.More:
 		f.More = true
 		return more
+	case grammar.Fail:
+		f.Rejects = true
+		return rejected
+	case grammar.Stop:
+		f.Stops = true
+		return stopped
 	default:
-		return f.kindName[r.Kind]
+		return f.kindName[kind]
 	}
 }
 
@@ -157,18 +187,17 @@ func (f *frame) accepts(rule automaton.Rule) string {
 }
 
 func (f *frame) addSpecial(r *grammar.Rule) (constant string, err error) {
-	s := special{Constant: fmt.Sprintf("rule%d", len(f.Specials)+1), About: comment(r.Name), Outcome: f.outcomeOf(r)}
+	s := special{Constant: fmt.Sprintf("rule%d", len(f.Specials)+1), About: comment(r.Name)}
 	if !r.Span.IsEmpty() {
 		s.About = fmt.Sprintf("line %d: %s", f.lines.At(r.Span.Start), s.About)
 	}
-	for _, change := range r.Changes {
-		switch change.Op {
-		case grammar.Begin:
-			s.Changes = append(s.Changes, "s.mode = "+f.Modes[change.To])
-		case grammar.Push:
-			s.Changes, f.Stack = append(s.Changes, "s.push("+f.Modes[change.To]+")"), true
-		case grammar.Pop:
-			s.Changes, f.Stack = append(s.Changes, "s.pop(start)"), true
+	if plan := planOf(r); plan != nil {
+		s.Script, f.InC, f.MaxIdle = f.scripts.plan(plan), action.ScriptOf(r).InC(), engine.MaxIdle
+		f.Scripts, f.Rejects, f.Stops = true, true, true
+	} else {
+		s.Outcome = f.outcome(r.Action, r.Kind)
+		for _, change := range r.Changes {
+			s.Changes = append(s.Changes, f.change(change.Op, f.Modes[change.To], "start"))
 		}
 	}
 	if r.Trailing != nil {
@@ -177,4 +206,12 @@ func (f *frame) addSpecial(r *grammar.Rule) (constant string, err error) {
 	}
 	f.Specials = append(f.Specials, s)
 	return s.Constant, err
+}
+
+// change returns the statement for a change of mode. Start is where an error would be.
+func (f *frame) change(op grammar.ChangeOp, to, start string) string {
+	f.Stack = f.Stack || op != grammar.Begin
+	return [...]string{
+		grammar.Begin: "s.mode = " + to, grammar.Push: "s.push(" + to + ")", grammar.Pop: "s.pop(" + start + ")",
+	}[op]
 }

@@ -29,11 +29,13 @@ type Edge struct {
 type Graph [][]Edge
 
 // NewGraph returns the edges of d, those with the most readable examples first.
-func NewGraph(d *automaton.DFA) Graph {
+func NewGraph(d *automaton.DFA) Graph { return newGraph(d, TextChars) }
+
+func newGraph(d *automaton.DFA, chars regex.Set) Graph {
 	g := make(Graph, d.Len())
 	for s := range g {
 		for _, move := range d.Moves(automaton.State(s)) {
-			if on := move.On.Intersect(TextChars); len(on) > 0 {
+			if on := move.On.Intersect(chars); len(on) > 0 {
 				g[s] = append(g[s], Edge{move, on.Example()})
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/engine"
 	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/regex"
 )
 
 // A Place is where a scan stands after a text that has no error: all that
@@ -40,7 +41,7 @@ func (p Place) Key() string {
 	for _, s := range p.open {
 		key = binary.AppendUvarint(key, uint64(s))
 	}
-	return string(key)
+	return p.Memory.Key() + "\x00" + string(key)
 }
 
 // An Explorer searches a machine that has a DFA.
@@ -53,8 +54,11 @@ type Explorer struct {
 }
 
 // New returns an Explorer for m.
-func New(m *engine.Machine) *Explorer {
-	return &Explorer{m, NewGraph(m.DFA), map[automaton.State][]Word{}, map[automaton.State][]string{}}
+func New(m *engine.Machine) *Explorer { return NewWithin(m, TextChars) }
+
+// NewWithin returns an Explorer for m whose texts hold only some characters.
+func NewWithin(m *engine.Machine, chars regex.Set) *Explorer {
+	return &Explorer{m, newGraph(m.DFA, chars), map[automaton.State][]Word{}, map[automaton.State][]string{}}
 }
 
 // StartsAt returns the state of the DFA in which the next match starts, and then
@@ -76,15 +80,28 @@ func (e *Explorer) IsGood(s automaton.State) bool {
 	return rule != automaton.NoRule && !e.isError(&e.Grammar.Rules[rule])
 }
 
+// isError also counts a rule that ends the input, since no text can follow it.
 func (e *Explorer) isError(r *grammar.Rule) bool {
-	return r != nil && r.Action == grammar.Emit && e.Grammar.Kinds[r.Kind].IsError()
+	return e.Grammar.IsError(r.Action, r.Kind) || r.Action == grammar.Stop
 }
 
 // CanEnd reports whether the input can end at p with no error, and with no
 // change to the tokens before.
 func (e *Explorer) CanEnd(p Place) bool {
-	return !p.Pending && !e.isError(e.Grammar.States[p.State].AtEnd) &&
-		!slices.ContainsFunc(p.open, func(s automaton.State) bool { return e.DFA.Next(s, engine.EndOfInput) != automaton.Dead })
+	goesOn := func(s automaton.State) bool { return e.DFA.Next(s, engine.EndOfInput) != automaton.Dead }
+	if p.Pending || slices.ContainsFunc(p.open, goesOn) {
+		return false
+	}
+	if e.Grammar.States[p.State].AtEnd == nil {
+		return true
+	}
+	c := e.NewMatcher("", p.Context)
+	for c.AdvanceAtEnd() != nil {
+		if c.Fault != engine.NoFault || e.Grammar.IsError(c.Action, c.Kind) {
+			return false
+		}
+	}
+	return !c.Advance() // or the rule has put text back
 }
 
 // A Run is a match that is not empty: from a start of the DFA, so many bytes.
@@ -114,13 +131,13 @@ func (e *Explorer) Append(p Place, text string) (next Place, first Run, ok bool)
 	c := e.NewMatcher(text, p.Context)
 	c.Partial = true
 	for start := e.Start(p.State, !p.MidLine); c.Advance(); start = e.Start(c.State, !c.MidLine) {
-		if c.Fault != engine.NoFault || e.isError(&e.Grammar.Rules[c.Rule]) {
+		if c.Fault != engine.NoFault || e.Grammar.IsError(c.Action, c.Kind) || c.Action == grammar.Stop {
 			return next, first, false
 		}
 		if first.Length == 0 {
 			first = Run{start, c.Matched}
 		}
-		next.Pending = e.Grammar.Rules[c.Rule].Action == grammar.More
+		next.Pending = c.Action == grammar.More
 		s, _ := e.run(start, text[c.Start:])
 		next.open = append(next.open, s)
 	}

@@ -49,6 +49,9 @@ func (e *Explorer) stepsFrom(start automaton.State) []string {
 	used := map[string]int{}
 	for _, w := range words {
 		effect := fmt.Sprint(w.Rule.Action, w.Rule.Changes, strings.HasSuffix(w.Text, "\n"))
+		if w.Rule.Script != nil {
+			effect += fmt.Sprint(w.Rule.Span) // each script is an effect of its own
+		}
 		if used[effect]++; used[effect] > perEffect {
 			continue
 		}
@@ -67,6 +70,8 @@ func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
 	const (
 		waysPerState = 4
 		deepestStack = 3 // beyond that of from
+		// A counter, such as the depth of a comment, has no last value.
+		memoriesPerState = 8
 	)
 	type visit struct {
 		text  string
@@ -77,6 +82,7 @@ func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
 			return
 		}
 		queue, seen, ways := []visit{{"", from}}, map[string]bool{from.Key(): true}, map[string]int{}
+		memories := map[string][]string{}
 		for ; len(queue) > 0; queue = queue[1:] {
 			var steps []string
 			for _, start := range e.StartsAt(queue[0].place) {
@@ -93,7 +99,12 @@ func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
 					return
 				}
 				alike := fmt.Sprint(next.State, len(next.Stack), next.MidLine, next.Pending)
-				if ways[alike]++; ways[alike] <= waysPerState {
+				ways[alike]++
+				known, memory := memories[alike], next.Memory.Key()
+				if len(known) < memoriesPerState && !slices.Contains(known, memory) {
+					memories[alike] = append(known, memory)
+				}
+				if ways[alike] <= waysPerState || len(memories[alike]) > len(known) {
 					queue = append(queue, v)
 				}
 			}

@@ -35,8 +35,11 @@ func MadeUpKinds(m *engine.Machine, suite *Suite) []string {
 	}
 	var names []string
 	for _, r := range m.Grammar.Rules {
-		if r.Opaque && occurs[r.Kind] {
-			names, occurs[r.Kind] = append(names, m.Grammar.Kinds[r.Kind].Name), false
+		for _, o := range r.Outcomes() {
+			name := m.Grammar.Kinds[o.Kind].Name
+			if occurs[o.Kind] && (r.Opaque && o.Kind == r.Kind || r.Script != nil && strings.HasPrefix(name, "LINE_")) {
+				names, occurs[o.Kind] = append(names, name), false
+			}
 		}
 	}
 	if len(names) > shown {
@@ -48,7 +51,7 @@ func MadeUpKinds(m *engine.Machine, suite *Suite) []string {
 // GoldenPairs returns the contents of each file, by name.
 func GoldenPairs(m *engine.Machine, suite *Suite) map[string][]byte {
 	files := map[string][]byte{}
-	printer := dump.NewPrinter(dump.Options{Format: dump.Book, Kinds: m.Language().Kinds})
+	printer := dump.NewPrinter(dump.Options{Format: dump.Book, Kinds: m.Language(nil).Kinds})
 	for _, f := range suite.Files {
 		var tokens bytes.Buffer
 		_ = printer.Print(&tokens, f.Name, f.Text, m.NewScanner(f.Text, engine.Options{})) // a Buffer cannot fail

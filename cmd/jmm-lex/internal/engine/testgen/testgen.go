@@ -9,6 +9,7 @@ import (
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/engine"
 	"jmm/cmd/jmm-lex/internal/engine/search"
+	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/regex"
 	"jmm/diag"
 	"jmm/token"
@@ -79,6 +80,7 @@ type testCase struct {
 
 type deriver struct {
 	*search.Explorer
+	chars     regex.Set                 // that an input may hold
 	entries   map[automaton.State]entry // by start
 	paths     *search.Paths             // from the starts
 	toEnds    []*search.Paths           // backwards from where a token can end, the best places first
@@ -92,9 +94,20 @@ type entry struct {
 	place search.Place
 }
 
+// charsFor returns the characters that inputs may hold. The scanner that the real
+// tool makes of the grammar must be able to pass the tests.
+func charsFor(g *grammar.Grammar) regex.Set {
+	if g.LastChar == 0 {
+		return search.TextChars
+	}
+	return search.TextChars.Intersect(regex.Set{{Lo: 0, Hi: g.LastChar}})
+}
+
 func newDeriver(m *engine.Machine) *deriver {
+	chars := charsFor(m.Grammar)
 	d := &deriver{
-		Explorer:  search.New(m),
+		Explorer:  search.NewWithin(m, chars),
+		chars:     chars,
 		entries:   map[automaton.State]entry{},
 		endings:   map[string]ending{},
 		followers: map[automaton.State][]string{},
@@ -144,7 +157,7 @@ func (d *deriver) moves(yield func(testCase) bool) {
 	seen := map[arrival]bool{}
 	var classEnds []rune
 	for _, class := range d.DFA.Classes {
-		classEnds = appendEnds(classEnds, class)
+		classEnds = d.appendEnds(classEnds, class)
 	}
 	slices.Sort(classEnds)
 
@@ -157,7 +170,7 @@ func (d *deriver) moves(yield func(testCase) bool) {
 			}
 			// A move's ranges may join several of the grammar's, as in "d" | "e" | "f".
 			// The ends of those are tried once for each state that they lead to.
-			symbols := appendEnds(nil, edge.On)
+			symbols := d.appendEnds(nil, edge.On)
 			for _, r := range classEnds {
 				if edge.On.Contains(r) && !seen[arrival{edge.To, r}] {
 					symbols, seen[arrival{edge.To, r}] = append(symbols, r), true
@@ -174,11 +187,11 @@ func (d *deriver) moves(yield func(testCase) bool) {
 	}
 }
 
-// appendEnds appends the first and last character of each range of a set that a
-// text file can hold.
-func appendEnds(ends []rune, set regex.Set) []rune {
+// appendEnds appends the first and last character of each range of a set that an
+// input may hold.
+func (d *deriver) appendEnds(ends []rune, set regex.Set) []rune {
 	for _, r := range set {
-		if held := search.TextChars.Intersect(regex.Set{r}); len(held) > 0 {
+		if held := d.chars.Intersect(regex.Set{r}); len(held) > 0 {
 			ends = append(ends, held[0].Lo, held[len(held)-1].Hi)
 		}
 	}

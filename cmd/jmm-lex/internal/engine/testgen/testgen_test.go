@@ -98,6 +98,9 @@ func checkMoves(t *testing.T, e *search.Explorer, taken map[move]bool) {
 			_, useful := toGood.Back(edge.To)
 			for _, r := range edge.On {
 				held := search.TextChars.Intersect(regex.Set{r})
+				if last := e.Grammar.LastChar; last > 0 {
+					held = held.Intersect(regex.Set{{Lo: 0, Hi: last}})
+				}
 				if useful && len(held) > 0 && (!taken[move{s, held[0].Lo}] || !taken[move{s, held[len(held)-1].Hi}]) {
 					t.Errorf("state %d is not left on both ends of %v", s, regex.Set{r})
 				}

@@ -1,10 +1,11 @@
-// Package action works out what the actions of a flex or JLex spec mean, and adds
-// the spec's rules to a grammar. Actions are C, C++ or Java, and are never run.
 package action
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 	"unicode"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
@@ -12,99 +13,352 @@ import (
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
-// Rules adds rules to a grammar whose states are all declared.
+// Rules collects the rules of a spec and all its code. An action may call a
+// function that is defined below it, so nothing is decided until Finish.
 type Rules struct {
-	*parsekit.Builder
-	zeroEnds      bool
-	risks         []risk
-	code, endCode []grammar.Span
-	reports       map[*grammar.Rule]bool
-	inAction      map[string]bool // the words that actions mention
+	builder *parsekit.Builder
+	*program
+
+	declarations, starts, closes []grammar.Span
+	actions                      []pending
+	afterToken                   string // the function that JavaCC calls with each token
+	warned                       map[grammar.Span]bool
 }
 
-// ForC returns Rules for actions in C, where return 0 ends the input.
-func ForC(b *parsekit.Builder) *Rules { return &Rules{Builder: b, zeroEnds: true} }
+// A pending is a rule whose action has yet to be read.
+type pending struct {
+	*Script
+	code  grammar.Span
+	atEnd *grammar.Rule // what the reader has put into states, for the end of the input
+}
 
-// ForJava returns Rules for actions in Java.
-func ForJava(b *parsekit.Builder) *Rules { return &Rules{Builder: b} }
+// ForC returns Rules for flex.
+func ForC(b *parsekit.Builder) *Rules { return newRules(b, flex, "yylex") }
 
-// Add adds a rule that lacks only what its action decides. Spelling is the one
+// ForJava returns Rules for JLex and JFlex.
+func ForJava(b *parsekit.Builder) *Rules {
+	return newRules(b, jlex, "yylex", "next_token", "nextToken")
+}
+
+// ForJavaCC returns Rules for JavaCC. Its rules come with their Action, Kind and Changes.
+func ForJavaCC(b *parsekit.Builder) *Rules { return newRules(b, javacc, "getNextToken") }
+
+func newRules(b *parsekit.Builder, d dialect, scanNames ...string) *Rules {
+	return &Rules{builder: b, warned: map[grammar.Span]bool{}, program: &program{
+		dialect: d, source: b.Source, scanNames: scanNames, text: &variable{name: "yytext"},
+		states: map[string]grammar.StateID{}, globals: map[string]*variable{}, functions: map[string][]*function{},
+		symbols: map[string]Value{}, kinds: map[string]grammar.KindID{}, kindValues: map[grammar.KindID]Value{},
+	}}
+}
+
+// Declare takes code that declares variables, functions and macros.
+func (r *Rules) Declare(code grammar.Span) { r.declarations = r.join(r.declarations, code) }
+
+// Start takes statements that run before scanning begins. flex runs them again after each token.
+func (r *Rules) Start(code grammar.Span) { r.starts = r.join(r.starts, code) }
+
+// Close takes statements that run at the end of the input, and return no token.
+func (r *Rules) Close(code grammar.Span) { r.closes = append(r.closes, code) }
+
+// join adds a piece of code to others. It extends the last one if only blanks lie
+// between, since a comment may span indented lines that come one by one.
+func (r *Rules) join(pieces []grammar.Span, code grammar.Span) []grammar.Span {
+	last := len(pieces) - 1
+	if last >= 0 && pieces[last].End <= code.Start && strings.TrimSpace(r.source[pieces[last].End:code.Start]) == "" {
+		pieces[last].End = code.End
+		return pieces
+	}
+	return append(pieces, code)
+}
+
+// Scans takes a name of the function that returns the next token.
+func (r *Rules) Scans(name string) { r.scanNames = append(r.scanNames, name) }
+
+// SetElsewhere takes the name of a variable that the parser may change.
+func (r *Rules) SetElsewhere(name string) { r.global(name).setElsewhere = true }
+
+// AfterToken takes the name of a function that is called with each token.
+func (r *Rules) AfterToken(name string) { r.afterToken = name }
+
+// Add takes a rule that lacks only what its action decides. Spelling is the one
 // string that it matches, whatever the case, or "".
 func (r *Rules) Add(rule grammar.Rule, spelling string, action grammar.Span) {
-	m := r.understand(action, grammar.Symbols(rule.Pattern).Contains('\n'))
-	if m.sort == theEnd {
-		r.risk(TokenAt(r.Source, action.Start), "an early end of input")
-		m.sort = unknown
-	}
-	if m.sort == firstChar {
-		rule.Changes, rule.MaySwitch = m.changes, m.maySwitch
-		if rule.Pattern = r.addByFirstChar(rule); rule.Pattern == nil {
-			return
-		}
-	}
-	r.complete(&rule, m)
-	if rule.Action == grammar.Emit {
-		r.Spell(rule.Kind, spelling)
-	}
-	r.Builder.Add(rule)
+	r.actions = append(r.actions, pending{&Script{program: r.program, rule: rule, spelling: spelling}, action, nil})
 }
 
-// addByFirstChar adds a copy of rule for each ASCII character with which it can
-// start. It returns the pattern for its other matches, or nil.
-func (r *Rules) addByFirstChar(rule grammar.Rule) (rest *regex.Node) {
+// AtEnd takes a rule for the end of the input. The caller stores the result in
+// each state that the rule serves, and Finish completes it there.
+func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) *grammar.Rule {
+	r.actions = append(r.actions, pending{&Script{program: r.program, rule: rule, atEnd: true}, action, &rule})
+	return &rule
+}
+
+// Finish interprets all the code, and adds the rules to the grammar. All its
+// states must have been declared.
+func (r *Rules) Finish() {
+	b := r.builder
+	for id, state := range b.States {
+		r.states[state.Name] = grammar.StateID(id)
+	}
+	start, closers := r.parse()
+	roots := append([]*function{start}, closers...)
+	for _, a := range r.actions {
+		roots = append(roots, a.before, a.body, a.after)
+	}
+	roots = withoutRepeats(roots)
+	if r.dialect == javacc {
+		for id := range b.Kinds[grammar.Skipped+1:] {
+			r.symbol(b.Kinds[grammar.Skipped+1+grammar.KindID(id)].Name, true)
+		}
+	}
+	r.link(roots)
+	r.prune(roots)
+	for _, f := range roots {
+		costOf(f)
+	}
+	for id, kind := range b.Kinds {
+		if r.dialect == javacc && id != int(grammar.Illegal) && id != int(grammar.Skipped) {
+			r.kinds[kind.Name], r.kindValues[grammar.KindID(id)] = grammar.KindID(id), r.symbol(kind.Name, true)
+		}
+	}
+	r.runStart(start)
+
+	e := newExplorer(r.program)
+	var scripts []*Script
+	for _, a := range r.actions {
+		if a.atEnd == nil {
+			a.tree, scripts = e.explore(a.Script, vary(CurrentState, "")), append(scripts, a.Script)
+		}
+	}
+	ends := r.exploreEnds(e, closers)
+	scripts = withoutRepeats(append(scripts, ends...))
+	trees := r.simplifyAll(scripts)
+	rules := map[*Script]*grammar.Rule{}
+	for i, s := range scripts {
+		rules[s], trees[i] = r.complete(s, trees[i])
+		if !s.atEnd {
+			r.add(s, *rules[s], trees[i])
+		}
+	}
+	r.makePlans(scripts, trees)
+	r.storeEnds(ends, rules)
+	r.checkOtherCode()
+	slices.SortStableFunc(b.Warnings, func(a, b grammar.Problem) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+}
+
+// withoutRepeats returns the first of each item, but nil.
+func withoutRepeats[T any](items []*T) (unique []*T) {
+	seen := map[*T]bool{nil: true}
+	for _, item := range items {
+		if !seen[item] {
+			unique, seen[item] = append(unique, item), true
+		}
+	}
+	return unique
+}
+
+// complete returns the rule of a script, given its simplest tree. It also returns
+// that tree with its assumptions made.
+func (r *Rules) complete(s *Script, simple *Plan) (*grammar.Rule, *Plan) {
+	tree, warning := assume(simple)
+	if s.warned = warning.at != nil; s.warned && !r.warned[s.rule.Span] {
+		r.warned[s.rule.Span] = true
+		r.builder.Warnings = append(r.builder.Warnings, s.problem(warning))
+	}
+	if !s.open {
+		s.harmless = s.tree.decisions(map[*node]bool{})
+		for n := range simple.decisions(map[*node]bool{}) {
+			delete(s.harmless, n)
+		}
+	}
+	rule := s.rule
+	if isByFirstCharacter(tree) && !s.open && !s.atEnd {
+		rule.Action, rule.Changes = grammar.Emit, tree.fixedChanges()
+		return &rule, tree
+	}
+	for _, leaf := range tree.Leaves() {
+		if leaf.halt != exhausted {
+			leaf.Kind = r.kindOf(s, leaf)
+			s.addOutcome(grammar.Outcome{Action: leaf.Action, Kind: leaf.Kind, Changes: leaf.fixedChanges()})
+		}
+	}
+	leaf := usual(tree)
+	rule.Action, rule.Kind, rule.Changes = leaf.Action, leaf.Kind, leaf.fixedChanges()
+	rule.Opaque = leaf.Action == grammar.Emit && leaf.kind == ""
+	if s.open || !tree.isFixed() || tree.term != nil {
+		rule.Script = s
+		r.addOpenOutcomes(s, tree)
+	}
+	if leaf.halt == exhausted {
+		rule.Action, rule.Kind = grammar.Skip, grammar.Skipped
+	}
+	rule.MaySwitch = r.markComputedStates(s, simple, tree)
+	return &rule, tree
+}
+
+// isFixed reports whether a tree is one leaf that a plain rule can stand for, but for its kind.
+func (p *Plan) isFixed() bool {
+	return p.isLeaf() && p.Keep == nil && len(p.Sets) == 0 && len(p.fixedChanges()) == len(p.Changes)
+}
+
+// fixedChanges returns those changes of a leaf that lead to a known state.
+func (p *Plan) fixedChanges() (changes []grammar.Change) {
+	for _, c := range p.Changes {
+		if c.To.Form == Constant {
+			changes = append(changes, grammar.Change{Op: c.Op, To: grammar.StateID(c.To.Number)})
+		}
+	}
+	return changes
+}
+
+// isByFirstCharacter reports whether an action only returns yytext[0].
+func isByFirstCharacter(p *Plan) bool {
+	return p.isFixed() && p.term != nil && p.term.Form == Character &&
+		p.term.Args[0].Form == Constant && p.term.Args[0].Number == 0
+}
+
+func (s *Script) addOutcome(o grammar.Outcome) {
+	if !slices.ContainsFunc(s.outcomes, func(old grammar.Outcome) bool {
+		return old.Action == o.Action && old.Kind == o.Kind && slices.Equal(old.Changes, o.Changes)
+	}) {
+		s.outcomes = append(s.outcomes, o)
+	}
+}
+
+// kindOf returns the kind of a leaf's token, and adds it to the grammar.
+func (r *Rules) kindOf(s *Script, leaf *Plan) grammar.KindID {
+	switch {
+	case leaf.Action != grammar.Emit && r.dialect == javacc && !s.atEnd:
+		return s.rule.Kind
+	case leaf.Action != grammar.Emit:
+		return grammar.Skipped
+	case leaf.kind == "":
+		return r.ownKind(s)
+	}
+	kind := r.kind(leaf.kind, s)
+	switch {
+	case r.dialect == javacc:
+	case s.open || leaf.Keep != nil || r.keepsText:
+		r.builder.Spell(kind, "")
+	default:
+		r.builder.Spell(kind, s.spelling)
+	}
+	return kind
+}
+
+// kind returns the kind with a name, adding it if it is new.
+func (r *Rules) kind(name string, s *Script) grammar.KindID {
+	id, ok := r.kinds[name]
+	if ok {
+		return id
+	}
+	id = r.builder.Kind(name, s.rule.Span)
+	r.kinds[name] = id
+	// A nested yylex must return what the code would compare its result with.
+	value := Value{n: 1, name: name}
+	if n, err := strconv.ParseInt(name, 10, 64); err == nil {
+		value = number(n)
+	} else if c := slices.Index(asciiNames[:], name); c >= 0 {
+		value = character(rune(c))
+	} else if v := r.globals[name]; v != nil && v.initial.name == name && !v.assigned {
+		value = v.initial
+	} else if known, ok := r.symbols[name]; ok {
+		value = known
+	}
+	r.kindValues[id] = value
+	return id
+}
+
+// ownKind returns the kind for a rule's tokens that have no known kind.
+func (r *Rules) ownKind(s *Script) grammar.KindID {
+	if s.ownKind = s.rule.Kind; r.dialect != javacc || s.atEnd {
+		s.ownKind = r.kind(fmt.Sprintf("LINE_%d", r.builder.Lines.At(s.rule.Span.Start)), s)
+	}
+	return s.ownKind
+}
+
+// addOpenOutcomes adds every kind that a script may return, if its tree does not
+// show them all. A scan cannot add kinds later.
+func (r *Rules) addOpenOutcomes(s *Script, tree *Plan) {
+	if !s.open && !slices.ContainsFunc(tree.Leaves(), func(leaf *Plan) bool { return leaf.term != nil }) {
+		return
+	}
+	r.ownKind(s)
+	anyCharacter := false
+	for n := range r.results(s.body) {
+		value := n.value
+		if n.variable != nil {
+			value = n.variable.initial
+		}
+		if value.name != "" && value.name != "EOF" && (value.name != "0" || r.dialect != flex) {
+			s.addOutcome(grammar.Outcome{Action: grammar.Emit, Kind: r.kind(value.name, s)})
+			if r.dialect != javacc {
+				r.builder.Spell(r.kind(value.name, s), "")
+			}
+		}
+		anyCharacter = anyCharacter || n.op == opIndex || n.op == opCall && n.builtin != scan
+	}
+	if anyCharacter {
+		for _, name := range asciiNames[1:] {
+			r.kind(name, s)
+		}
+	}
+}
+
+// markComputedStates reports whether a script may change the state in a way that
+// its outcomes do not show. If so, it marks the states that it may enter.
+func (r *Rules) markComputedStates(s *Script, simple, assumed *Plan) bool {
+	computed, hidden := false, s.open || s.warned
+	for _, leaf := range simple.Leaves() {
+		computed = computed || leaf.effects.maySwitch || len(leaf.fixedChanges()) < len(leaf.Changes)
+	}
+	if !computed && !hidden {
+		return false
+	}
+	switches := false
+	for n := range reach(s.functions()...) {
+		if n.builtin.changesState() {
+			switches = true
+			r.markStatesIn(n, map[*variable]bool{})
+		}
+	}
+	return switches && (computed || s.open || len(simple.Leaves()) > len(assumed.Leaves()))
+}
+
+// markStatesIn marks the states that an expression names, or that flow into its variables.
+func (r *Rules) markStatesIn(expression *node, seen map[*variable]bool) {
+	for n := range expression.all() {
+		if v := n.variable; v != nil && !seen[v] {
+			seen[v] = true
+			if state, ok := r.states[v.shortName()]; ok {
+				r.builder.States[state].EnteredByCode = true
+			}
+			for _, source := range v.sources {
+				r.markStatesIn(source, seen)
+			}
+		}
+	}
+}
+
+// add adds a rule to the grammar. One that returns yytext[0] becomes a rule for
+// each ASCII character with which it can start, so that it needs no Script.
+func (r *Rules) add(s *Script, rule grammar.Rule, tree *Plan) {
+	if rule.Script != nil || !isByFirstCharacter(tree) {
+		r.builder.Add(rule)
+		return
+	}
 	whole, ascii := rule.Pattern, regex.Set{{Lo: 0, Hi: unicode.MaxASCII}}
 	for _, chars := range grammar.Symbols(whole).Intersect(ascii) {
 		for c := chars.Lo; c <= chars.Hi; c++ {
 			if rule.Pattern = grammar.StartingWith(whole, regex.SetOf(c)); rule.Pattern != nil {
-				rule.Kind = r.Kind(charName(c), rule.Span)
-				r.Spell(rule.Kind, grammar.Spelling(rule.Pattern))
-				r.Builder.Add(rule)
+				rule.Kind = r.kind(asciiNames[c], s)
+				r.builder.Spell(rule.Kind, grammar.Spelling(rule.Pattern))
+				r.builder.Add(rule)
 			}
 		}
 	}
-	return grammar.StartingWith(whole, ascii.Complement())
-}
-
-// Declare takes code that declares variables, functions and macros.
-func (r *Rules) Declare(code grammar.Span) { r.code = append(r.code, code) }
-
-// Start takes statements that run before scanning begins.
-func (r *Rules) Start(code grammar.Span) { r.Declare(code) }
-
-// Close takes statements that run at the end of the input, and return no token.
-func (r *Rules) Close(code grammar.Span) { r.endCode = append(r.endCode, code) }
-
-// Scans takes a name of the function that returns the next token.
-func (r *Rules) Scans(string) {}
-
-// AtEnd returns a rule for the end of the input, to be stored in its states.
-func (r *Rules) AtEnd(rule grammar.Rule, action grammar.Span) *grammar.Rule {
-	m := r.understand(action, true)
-	if m.sort == theEnd {
-		m = meaning{}
-	}
-	r.complete(&rule, m)
-	if rule.Action == grammar.Emit {
-		r.Spell(rule.Kind, "")
-	}
-	if r.reports == nil {
-		r.reports = map[*grammar.Rule]bool{}
-	}
-	r.reports[&rule] = slices.ContainsFunc(statements(Tokens(r.Source, action)), func(s statement) bool {
-		_, changesState := changeOps[s.tokens[0].Text]
-		return !changesState && !slices.Contains([]string{"return", "yyterminate", "break"}, s.tokens[0].Text)
-	})
-	return &rule
-}
-
-func (r *Rules) complete(rule *grammar.Rule, m meaning) {
-	rule.Changes, rule.MaySwitch = m.changes, m.maySwitch
-	switch m.sort {
-	case nothing:
-		rule.Action, rule.Kind = grammar.Skip, grammar.Skipped
-	case named:
-		rule.Kind = r.Kind(m.name, rule.Span)
-	default:
-		rule.Kind, rule.Opaque = r.Kind(fmt.Sprintf("LINE_%d", r.Lines.At(rule.Span.Start)), rule.Span), true
+	if rule.Pattern = grammar.StartingWith(whole, ascii.Complement()); rule.Pattern != nil {
+		rule.Kind, rule.Opaque = r.ownKind(s), true
+		r.builder.Add(rule)
 	}
 }

@@ -121,13 +121,11 @@ func TestErrors(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for source, want := range map[string]string{
-		`TOKEN: { <A: "a"> { count++; if (matchedToken.kind == A) log("SwitchTo"); } }`:                                              "",
-		`TOKEN: { <A: "ab"> { input_stream.backup(1); } }`:                                                                           "1:35: the action of A calls backup, which could change the tokens",
-		`TOKEN: { <A: "a"> { matchedToken.image = "b"; } }`:                                                                          "1:34: the action of A sets a token's image, which could change the tokens",
-		`TOKEN: { <A: "a"> { f(); } } TOKEN_MGR_DECLS: { void f() { g(); } void g() { SwitchTo(0); } }`:                              "1:21: the action of A calls f, which could change the tokens",
-		`void p(): {} { "a" { token_source.SwitchTo(X); } }`:                                                                         "1:35: the parser calls SwitchTo, which could change the tokens",
-		`options { COMMON_TOKEN_ACTION = true; } TOKEN_MGR_DECLS: { void CommonTokenAction(Token t) { t.kind = 1; } } SKIP: { "a" }`: "1:96: CommonTokenAction sets a token's kind, which could change the tokens",
-		`void p(): {} { "a" <B> <B> }`:                                                                                               "1:21: the token B is used, but not defined",
+		`TOKEN: { <A: "a"> { count++; if (matchedToken.kind == A) log("SwitchTo"); } }`: "",
+		`void p(): {} { "a" { token_source.SwitchTo(X); } }`:                            "1:35: the parser calls SwitchTo, which could change the tokens",
+		`TOKEN: { <A: "a"> { matchedToken.image = "b"; } }`: "1:11: the action of A sets the image of its token, " +
+			"but the text is shown as it was written",
+		`void p(): {} { "a" <B> <B> }`: "1:21: the token B is used, but not defined",
 	} {
 		if got := read.Warnings(t, source); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", source, got, want)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/action"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -12,10 +13,10 @@ const defaultState = "DEFAULT"
 
 // addRules makes rules of the specs, in the order of the file.
 func (p *parser) addRules() {
-	p.EmptyMatches = true
+	p.EmptyMatches, p.LastChar, p.ChecksWidth = true, p.lastChar(), true
 	p.declareStates()
 	t := &translator{Builder: p.Builder, named: p.names(), done: map[variant]*regex.Node{}}
-	effects := p.managerEffects()
+	rules := action.ForJavaCC(p.Builder)
 
 	partOf := p.findHelpers(t.named)
 	literals := map[string]bool{} // the strings that are TOKENs of DEFAULT
@@ -41,18 +42,17 @@ func (p *parser) addRules() {
 		}
 		rule := p.rule(s, pattern, spelling, ordinal)
 		rule.PartOf = partOf[s.label.Text]
-		p.checkAction(s, &rule, effects)
-		p.Add(rule)
+		rules.Add(rule, spelling, s.code)
 		home, ok := p.State(defaultState)
 		if ok && spelling != "" && rule.Action == grammar.Emit && rule.AppliesIn(home) {
 			literals[spelling] = true
 		}
 	}
+	p.finishActions(rules)
 	p.checkUses(t.named)
 	p.checkActions()
 	p.checkStrings()
 	p.checkEscapes()
-	p.checkParserCode()
 	slices.SortStableFunc(p.Warnings, func(a, b grammar.Problem) int { return a.Span.Start - b.Span.Start })
 }
 

@@ -39,6 +39,7 @@ func Read(source string) (*grammar.Grammar, error) {
 			p.rule()
 		}
 		p.java.Finish()
+		b.LastChar = min(p.highest, 0xFFFF) // JLex reads UTF-16 units
 		p.putAnchoredRulesFirst()
 		p.defineMacros()
 	})

@@ -1,0 +1,274 @@
+package action
+
+import (
+	"jmm/cmd/jmm-lex/internal/grammar"
+)
+
+// A builtin is something that the generator or the language provides.
+type builtin uint8
+
+const (
+	notBuiltin builtin = iota
+
+	// These only give a value.
+	currentState
+	topState
+	matchText
+	matchLength
+	lastMatchLength // JavaCC's lengthOfMatch leaves out what MORE has kept
+	matchCharacter
+	takenText // JavaCC's GetImage
+	matchedToken
+	inLibrary
+
+	prints
+
+	// These act on the scan.
+	begin
+	push
+	pop
+	less     // keep so many characters
+	pushBack // give back so many
+	backup   // the same, but JavaCC's token keeps its text
+	more
+	input
+	unput
+	scan
+	terminate
+	exit
+	throw
+	notFollowed // such as REJECT
+	unreadable
+)
+
+func (b builtin) acts() bool { return b >= begin }
+
+func (b builtin) changesState() bool { return b == begin || b == push || b == pop }
+
+// calls holds the builtins that are called, and words those that are not.
+var (
+	calls = [...]map[string]builtin{
+		flex: {
+			"yy_push_state": push, "yy_pop_state": pop, "yy_top_state": topState,
+			"YYText": matchText, "yyget_text": matchText, "YYLeng": matchLength, "yyget_leng": matchLength,
+			"yyless": less, "yymore": more, "input": input, "yyinput": input, "unput": unput, "yyunput": unput,
+			"yyterminate": terminate, "exit": exit, "_exit": exit, "abort": throw,
+			"YY_FATAL_ERROR": throw, "yy_fatal_error": throw, "LexerError": throw,
+			"yyrestart": notFollowed, "yy_switch_to_buffer": notFollowed, "yypush_buffer_state": notFollowed,
+			"yy_scan_string": notFollowed, "yy_scan_bytes": notFollowed, "yy_scan_buffer": notFollowed,
+			"yy_set_bol": notFollowed,
+		},
+		jlex: {
+			"yybegin": begin, "yystate": currentState, "yytext": matchText, "yylength": matchLength,
+			"yycharat": matchCharacter, "yypushback": pushBack, "yyclose": terminate, "exit": exit,
+			"yyreset": notFollowed, "yypushStream": notFollowed, "yy_advance": notFollowed,
+		},
+		javacc: {
+			"SwitchTo": begin, "backup": backup, "readChar": input, "GetImage": takenText, "exit": exit,
+			"BeginToken": notFollowed, "ReInit": notFollowed,
+		},
+	}
+	words = [...]map[string]builtin{
+		flex: {
+			"yytext": matchText, "yyleng": matchLength, "YY_START": currentState, "YYSTATE": currentState,
+			"ECHO": prints, "cout": prints, "cerr": prints, "clog": prints, "REJECT": notFollowed,
+		},
+		jlex: {"yy_lexical_state": currentState, "zzLexicalState": currentState},
+		javacc: {
+			"curLexState": currentState, "image": matchText, "lengthOfMatch": lastMatchLength,
+			"matchedToken": matchedToken,
+		},
+	}
+)
+
+func (p *program) builtinNamed(name string) builtin { return calls[p.dialect][name] }
+func (p *program) wordNamed(name string) builtin    { return words[p.dialect][name] }
+
+// callBuiltin does what a builtin does, given its first argument.
+func (r *run) callBuiltin(n *node, arg Value) Value {
+	switch n.builtin {
+	case currentState:
+		return r.state
+	case topState:
+		return r.fromScanner(n, func() Value { return r.stateValue(r.scanner.Top()) })
+	case matchLength:
+		return r.matchLength()
+	case lastMatchLength:
+		return r.fromScanner(n, func() Value { return number(r.lengthOf(r.scanner.Text()[r.scanner.Kept():])) })
+	case matchCharacter:
+		return r.index(r.match, arg)
+	case takenText:
+		return r.fromScanner(n, func() Value { return text(r.scanner.Taken()) })
+	case matchedToken:
+		return Value{sort: matched, n: 1}
+	case prints:
+		r.printed, r.running = true, r.running&^printing // one print is as good as many
+	case begin, push, pop:
+		r.changeState(n, arg)
+	case less:
+		r.keep(n, arg)
+	case pushBack:
+		r.keep(n, binary("-", r.matchLength(), arg))
+	case backup:
+		r.backUp(n, arg)
+	case more:
+		r.more = true
+	case input:
+		return r.read(n)
+	case unput:
+		r.unread(n, arg)
+	case scan:
+		return r.scan(n)
+	case terminate:
+		panic(terminated)
+	case exit:
+		if arg.sort == numeric && arg.n == 0 {
+			panic(terminated)
+		}
+		panic(exited)
+	case throw:
+		panic(thrown)
+	case notFollowed:
+		r.warn(note{at: n, what: "uses " + n.text + ", which is not followed"})
+	default:
+		r.warn(note{at: n, what: "has code that could not be read, and is passed over", quoted: true})
+	}
+	return Value{}
+}
+
+// fromScanner returns a value that only a scan can give.
+func (r *run) fromScanner(n *node, get func() Value) Value {
+	if r.scanner == nil {
+		r.asked++ // two calls of input() are two values
+		return vary(otherTerm, n.text, number(r.asked))
+	}
+	return get()
+}
+
+func (r *run) stateValue(state grammar.StateID, ok bool) Value {
+	if !ok {
+		return Value{}
+	}
+	return number(int64(state))
+}
+
+// passOver notes a call that is left out, because its argument is not known.
+func (r *run) passOver(n *node) {
+	r.warn(note{at: n, what: "has a call whose argument is not known, so it is passed over", quoted: true})
+}
+
+func (r *run) changeState(n *node, to Value) {
+	op := [...]grammar.ChangeOp{begin: grammar.Begin, push: grammar.Push, pop: grammar.Pop}[n.builtin]
+	switch {
+	case op == grammar.Pop:
+		to = number(0)
+	case to.sort != varying && (to.sort != numeric || to.n < 0 || to.n >= int64(len(r.states))):
+		r.passOver(n)
+		r.maySwitch = true
+		return
+	}
+	if r.scanner != nil {
+		r.scanner.Change(grammar.Change{Op: op, To: grammar.StateID(to.n)})
+		r.state = number(int64(r.scanner.State()))
+		return
+	}
+	r.changes = append(r.changes, Change{op, termOf(to)})
+	if r.state = to; op == grammar.Pop {
+		r.state = r.fromScanner(n, nil)
+	}
+}
+
+func (r *run) matchLength() Value {
+	switch {
+	case r.scanner != nil:
+		return number(r.lengthOf(r.match.text))
+	case r.newLength != nil:
+		return *r.newLength
+	}
+	return r.callLibrary("length", []Value{r.match})
+}
+
+// keep shortens the match to a length. The rest is scanned again.
+func (r *run) keep(n *node, length Value) {
+	switch {
+	case length.sort != numeric && length.sort != varying:
+		r.passOver(n)
+	case r.scanner == nil:
+		r.newLength = &length
+		r.setMatch(r.fromScanner(n, nil))
+	case length.n < 0 || length.n > r.lengthOf(r.match.text):
+		panic(thrown)
+	default:
+		r.scanner.Keep(r.offsetOf(r.match.text, length.n))
+		r.setMatch(text(r.scanner.Text()))
+	}
+}
+
+func (r *run) setMatch(v Value) { r.match, r.yytext = v, v }
+
+// backUp gives back the characters that were read last. It leaves JavaCC's image as it is.
+func (r *run) backUp(n *node, count Value) {
+	r.backedUp = true
+	switch {
+	case count.sort != numeric && count.sort != varying:
+		r.passOver(n)
+	case r.scanner == nil:
+		length := binary("-", r.matchLength(), count)
+		r.newLength = &length
+	default:
+		taken := r.scanner.Taken()
+		length := r.lengthOf(taken) - count.n
+		if length < 0 || count.n < 0 {
+			panic(thrown)
+		}
+		r.scanner.Unread(taken[r.offsetOf(taken, length):])
+	}
+}
+
+// read returns the next character of the input: a byte in C.
+func (r *run) read(n *node) Value {
+	r.needScanner(n)
+	return r.fromScanner(n, func() Value {
+		c, ok := r.scanner.Read(r.dialect == flex)
+		switch {
+		case ok:
+			return character(c)
+		case r.dialect == javacc:
+			panic(thrown)
+		}
+		// At the end, input() gives 0 since flex 2.6.1, and gave EOF before. Specs
+		// test for one or the other, so here it gives each in turn.
+		r.endsRead++
+		return number(int64(r.endsRead%2 - 1))
+	})
+}
+
+func (r *run) unread(n *node, c Value) {
+	switch r.needScanner(n); {
+	case c.sort != numeric && c.sort != varying:
+		r.passOver(n)
+	case r.scanner != nil && (c.n > 0 || r.endsRead == 0): // the end of the input cannot be put back
+		r.scanner.Unread(string([]byte{byte(c.n)}))
+	}
+}
+
+// scan is a nested call of yylex. Afterwards yytext is the text of that token.
+func (r *run) scan(n *node) Value {
+	r.needScanner(n)
+	token := r.fromScanner(n, func() Value {
+		if kind, ok := r.scanner.Scan(); ok {
+			return r.kindValues[kind]
+		}
+		return predefined["null"]
+	})
+	r.setMatch(r.fromScanner(n, func() Value { return text(r.scanner.Text()) }))
+	r.state = r.fromScanner(n, func() Value { return number(int64(r.scanner.State())) })
+	return token
+}
+
+// needScanner notes that the action does what no Plan can say.
+func (r *run) needScanner(n *node) {
+	if r.obstacle == "" && r.scanner == nil {
+		r.obstacle = "it calls " + n.text
+	}
+}

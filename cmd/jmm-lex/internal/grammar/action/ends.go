@@ -1,0 +1,69 @@
+package action
+
+import (
+	"slices"
+
+	"jmm/cmd/jmm-lex/internal/grammar"
+)
+
+// Code for the end of the input often asks which state it is in, as JLex's
+// %eofval must. So it is explored once for each state, with that state known.
+// A switch on the state then leaves a plain rule for each.
+
+// exploreEnds returns the script for the end of the input, or nil, by state. It
+// also finds the states in which some code reports that end.
+func (r *Rules) exploreEnds(e *explorer, closers []*function) []*Script {
+	written := map[*grammar.Rule]*Script{}
+	for _, a := range r.actions {
+		written[a.atEnd] = a.Script
+	}
+	serves := map[*grammar.Rule]int{}
+	for _, state := range r.builder.States {
+		serves[state.AtEnd]++
+	}
+	ends := make([]*Script, len(r.builder.States))
+	for id := range ends {
+		state, value := &r.builder.States[id], number(int64(id))
+		for _, f := range closers {
+			tree := e.explore(&Script{program: r.program, body: f, atEnd: true}, value)
+			state.EndHandledByCode = state.EndHandledByCode || slices.ContainsFunc(tree.Leaves(), (*Plan).reports)
+		}
+		if state.AtEnd == nil {
+			continue
+		}
+		s := written[state.AtEnd]
+		if s.tree == nil || s.asksState() {
+			s = new(*s)
+			s.tree, written[state.AtEnd] = e.explore(s, value), s
+		}
+		// A rule that is written for some states only is there for a reason.
+		forThisState := serves[state.AtEnd] < len(ends) && len(s.rule.States) < len(ends) &&
+			s.body.body.has(func(n *node) bool { return n.makesToken() || n.target() != nil })
+		state.EndHandledByCode = state.EndHandledByCode || forThisState ||
+			slices.ContainsFunc(s.tree.Leaves(), func(leaf *Plan) bool { return leaf.reports() || leaf.action == grammar.Emit })
+		ends[id] = s
+	}
+	return ends
+}
+
+func (s *Script) asksState() bool {
+	for n := range reach(s.body) {
+		if n.builtin == currentState {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *Plan) reports() bool { return p.effects.printed || p.action == grammar.Fail }
+
+// storeEnds puts the completed rules into their states, but for those that do nothing.
+func (r *Rules) storeEnds(ends []*Script, rules map[*Script]*grammar.Rule) {
+	for id, s := range ends {
+		rule := rules[s]
+		if rule != nil && rule.Script == nil && (rule.Action == grammar.Stop || rule.Action == grammar.Skip && rule.Changes == nil) {
+			rule = nil
+		}
+		r.builder.States[id].AtEnd = rule
+	}
+}

@@ -1,0 +1,315 @@
+package action
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"jmm/cmd/jmm-lex/internal/grammar"
+)
+
+// A Script is an action that must run at each match. It never changes, so
+// goroutines may share it.
+type Script struct {
+	// Plan says what the action does in a form that is easy to translate. It is
+	// nil if there is no such form, and Obstacle then says why.
+	Plan     *Plan
+	Obstacle string
+
+	*program
+	rule     grammar.Rule // as its reader made it
+	spelling string
+	atEnd    bool      // it is for the end of the input
+	before   *function // flex's YY_USER_ACTION, or nil
+	body     *function // the action itself
+	after    *function // what runs after a token, or nil
+	quiet    bool      // it yields a token anyway, so printing adds nothing
+
+	tree     *Plan
+	open     bool           // its tree does not tell all that it does
+	harmless map[*node]bool // see run
+	outcomes []grammar.Outcome
+	ownKind  grammar.KindID // for a token whose kind is not known
+	warned   bool           // the grammar has a warning about it
+}
+
+// ScriptOf returns the Script of a rule, or nil.
+func ScriptOf(r *grammar.Rule) *Script {
+	s, _ := r.Script.(*Script)
+	return s
+}
+
+// Outcomes lists what the action may come to.
+func (s *Script) Outcomes() []grammar.Outcome { return s.outcomes }
+
+// InC reports whether the action is in C. It then counts text in bytes, where
+// Java counts UTF-16 units.
+func (s *Script) InC() bool { return s.dialect == flex }
+
+func (s *Script) functions() []*function { return []*function{s.before, s.body, s.after} }
+
+// A Scanner is what a running Script acts on.
+type Scanner interface {
+	State() grammar.StateID
+	// Top returns the state that was pushed last, if there is one.
+	Top() (grammar.StateID, bool)
+	Change(grammar.Change)
+
+	// Text returns yytext. Its first Kept bytes are from earlier matches.
+	Text() string
+	Kept() int
+	// Taken returns all that has been read since the start of Text.
+	Taken() string
+	// Keep cuts Text down to so many bytes, and gives the rest back to the input.
+	Keep(length int)
+	// Read takes the next byte or character from the input. It reports false at the end.
+	Read(oneByte bool) (rune, bool)
+	// Unread puts text in front of the input.
+	Unread(text string)
+	// Scan takes the next token, whose text becomes Text. It reports false at the end.
+	Scan() (grammar.KindID, bool)
+}
+
+// A Memory holds the variables of a grammar's code. The zero Memory holds what
+// they start as.
+type Memory struct {
+	program *program
+	values  []Value
+}
+
+// Clone returns a copy that can change on its own.
+func (m Memory) Clone() Memory { return Memory{m.program, slices.Clone(m.values)} }
+
+// Key returns a string that differs for memories that may scan differently. It
+// is "" for the zero Memory.
+func (m Memory) Key() string {
+	var key []byte
+	for slot, value := range m.values {
+		v := m.program.kept[slot]
+		if v.live && (value.sort != v.initial.sort || value.n != v.initial.n || value.text != v.initial.text) {
+			key = fmt.Appendf(key, "%d=%d,%d,%q ", slot, value.sort, value.n, value.text)
+		}
+	}
+	return string(key)
+}
+
+// A Runner runs the scripts of one scan.
+type Runner struct {
+	scanner Scanner
+	memory  *Memory
+	budget  budget
+	warned  map[*Script]bool
+}
+
+// stepsPerByte is how much work each byte of input pays for. Real actions take a few dozen steps.
+const stepsPerByte = 2000
+
+// NewRunner returns a Runner whose scripts act on a scanner and a memory.
+func NewRunner(scanner Scanner, memory *Memory) *Runner {
+	return &Runner{scanner, memory, budget{steps: maxSteps}, map[*Script]bool{}}
+}
+
+// Pay adds to the budget for bytes that the scan has read for the first time.
+// Savings are capped, so an endless loop is found as quickly in a long input as
+// in a short one, and all the work is linear in the input.
+func (r *Runner) Pay(bytes int) {
+	if r.budget.steps >= 0 {
+		earned := min(bytes, 500_000) * stepsPerByte // this still fits in 32 bits
+		r.budget.steps = max(r.budget.steps, min(r.budget.steps, maxSteps)+earned)
+	}
+}
+
+// Charge takes from the budget for bytes that a script has made the scanner copy.
+func (r *Runner) Charge(bytes int) { r.budget.steps = max(-1, r.budget.steps-bytes/bytesPerStep) }
+
+// Ration leaves the scripts only a small budget, for a quick trial on a short text.
+func (r *Runner) Ration() { r.budget.steps = trialSteps }
+
+// A Result is what one run of a Script came to.
+type Result struct {
+	Action grammar.Action
+	Kind   grammar.KindID
+	// More says that the text also starts the next token, though Action is Emit.
+	More bool
+	// Retext says that the token's text is all that has been taken, and not yytext.
+	Retext bool
+	// Endless says that the script was stopped, because it used up the budget.
+	Endless bool
+	// Warning, if not nil, says what was assumed. A script gets one only once.
+	Warning *grammar.Problem
+}
+
+// Run runs a script on the scanner's last match.
+func (r *Runner) Run(s *Script) Result {
+	if r.memory.program == nil {
+		*r.memory = Memory{s.program, s.initialValues()}
+	}
+	run := &run{
+		program: s.program, budget: &r.budget, scanner: r.scanner, harmless: s.harmless,
+		memory: r.memory.values, state: number(int64(r.scanner.State())),
+	}
+	end := run.perform(s, text(r.scanner.Text()))
+	result := Result{
+		Action: end.action, Kind: grammar.Skipped, More: end.more, Retext: end.retext, Endless: end.halt == exhausted,
+	}
+	if kind, ok := s.kinds[end.kind]; end.action == grammar.Emit && ok {
+		result.Kind = kind
+	} else if end.action == grammar.Emit {
+		result.Kind = s.ownKind
+	} else if s.dialect == javacc {
+		result.Kind = s.rule.Kind
+	}
+	if run.warning.at != nil && !s.warned && !r.warned[s] {
+		result.Warning, r.warned[s] = new(s.problem(run.warning)), true
+	}
+	return result
+}
+
+func (p *program) initialValues() []Value {
+	values := make([]Value, len(p.kept))
+	for i, v := range p.kept {
+		values[i] = v.initial
+	}
+	return values
+}
+
+// An ending is what a run of an action came to.
+type ending struct {
+	halt         halt
+	action       grammar.Action
+	kind         string // the name of the token's kind, or "" if that is not known
+	term         *Term  // the kind, if it varies
+	more, retext bool
+}
+
+// perform runs an action on a text.
+func (r *run) perform(s *Script, match Value) (end ending) {
+	r.setMatch(match)
+	r.image, r.kind = match, r.kindValues[s.rule.Kind]
+	end.halt = r.attempt(func() {
+		if r.running = allButPrinting; s.before != nil {
+			r.invoke(s.before, nil)
+		}
+		if !s.quiet {
+			r.running |= printing
+		}
+		value, returns := r.invoke(s.body, nil)
+		if r.running = allButPrinting; s.dialect == javacc {
+			if s.after != nil {
+				r.invoke(s.after, []Value{{sort: matched, n: 1}})
+			}
+			end = r.endJavaCC(s)
+		} else if end = r.end(s, value, returns); end.action == grammar.Emit && s.after != nil {
+			r.invoke(s.after, nil)
+		}
+	})
+	switch end.halt {
+	case finished:
+	case terminated:
+		end = ending{action: grammar.Stop}
+	default:
+		end = ending{action: grammar.Fail, halt: end.halt}
+	}
+	return end
+}
+
+// end returns what an action of flex or JLex came to.
+func (r *run) end(s *Script, v Value, returns bool) ending {
+	switch {
+	case !returns && r.more:
+		return ending{action: grammar.More}
+	case !returns && r.printed:
+		return ending{action: grammar.Emit}
+	case !returns:
+		return ending{action: grammar.Skip}
+	}
+	end := r.token(v)
+	isZero := end.kind == "0" && (r.dialect == flex || s.atEnd)
+	// Java has no yyterminate. At the end, a spec returns whatever its parser takes for that.
+	isLast := s.atEnd && r.dialect == jlex && end.kind == "" && end.term == nil
+	if end.kind == "EOF" || end.kind == "YYEOF" || isZero || isLast {
+		return ending{action: grammar.Stop}
+	}
+	if end.more = r.more; end.kind == "" && end.term == nil && v.why != nil && v.why.op != opNew {
+		r.warn(note{at: v.why, unknown: v.why, what: "names its token after the line"})
+	}
+	return end
+}
+
+// token returns the token that a value stands for.
+func (r *run) token(v Value) ending {
+	if v.name == "" && v.sort == numeric && v.n >= 0 {
+		v.name = strconv.FormatInt(v.n, 10)
+	}
+	return ending{action: grammar.Emit, kind: v.name, term: v.term}
+}
+
+// endJavaCC returns what an action of JavaCC came to. Its block says whether
+// there is a token, and ": STATE" is followed after the code.
+func (r *run) endJavaCC(s *Script) ending {
+	end := ending{action: s.rule.Action}
+	if end.action == grammar.Emit {
+		if r.kind.name == "" && r.kind.term == nil {
+			r.warn(note{at: s.body.body, unknown: r.kind.why, what: "leaves the kind of its token as it was"})
+			r.kind = r.kindValues[s.rule.Kind]
+		}
+		if end = r.token(r.kind); end.kind == "EOF" {
+			return ending{action: grammar.Stop}
+		}
+		if r.setsImage && !r.backedUp && r.obstacle == "" && r.path != nil {
+			r.warn(note{at: s.body.body, what: "sets the image of its token, but the text is shown as it was written"})
+		}
+	}
+	end.retext = end.action != grammar.Emit || r.setsImage
+	for _, change := range s.rule.Changes {
+		r.changeState(&node{builtin: begin}, number(int64(change.To)))
+	}
+	return end
+}
+
+// A note is the reason for a warning.
+type note struct {
+	at      *node
+	what    string // what the action does, or what it does about an unknown value
+	quoted  bool   // the message shows the code of at
+	unknown *node  // the value that is not known, or nil
+
+	assumes bool // the note is about the condition of at,
+	holds   bool // which is taken to be this
+}
+
+// problem returns the warning for a note.
+func (s *Script) problem(n note) grammar.Problem {
+	what := n.what
+	switch {
+	case n.assumes && n.at.op == opCase:
+		what = "assumes that " + s.quote(n.at) + map[bool]string{true: " applies", false: " does not apply"}[n.holds]
+	case n.assumes:
+		what = fmt.Sprintf("assumes that %s is %t", s.quote(n.at.kids[0]), n.holds)
+	case n.quoted:
+		what += ": " + s.quote(n.at)
+	}
+	hint := "the real scanner may give other tokens"
+	if n.unknown != nil && !n.unknown.span.IsEmpty() {
+		hint = "the value of " + s.quote(n.unknown) + " is not known, so " + hint
+	}
+	return grammar.Problem{
+		Span: s.rule.Span, Code: grammar.IgnoredAction, Message: "the action of " + s.rule.Name + " " + what, Hint: hint,
+	}
+}
+
+// quote returns some code for a message, on one line. It adds the line number if
+// the code is not on the line of the rule.
+func (s *Script) quote(n *node) string {
+	const longest = 60 // characters
+	code := strings.Join(strings.Fields(s.source[n.span.Start:n.span.End]), " ")
+	if short := fmt.Sprintf("%.*s", longest, code); short != code {
+		code = short + "..."
+	}
+	lines := grammar.Lines{Text: s.source}
+	if own := lines.At(s.rule.Span.Start); lines.At(n.span.Start) != own {
+		return fmt.Sprintf("`%s` (line %d)", code, lines.At(n.span.Start))
+	}
+	return "`" + code + "`"
+}

@@ -1,0 +1,75 @@
+package action
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A Term is a formula for a value that differs from match to match. It is in
+// terms of how things stand before the action runs. So after "depth--", the
+// condition "depth == 0" is the Term (depth - 1) == 0.
+type Term struct {
+	Form Form
+	// Text is the operator of an Operation, and the name of a Variable or of a Constant.
+	Text string
+	// Number is a Constant's value, or else a number that only this Variable has.
+	Number int64
+	Args   []*Term
+
+	value    Value // of a Constant
+	variable *variable
+	size     int
+}
+
+// A Form is a sort of Term.
+type Form uint8
+
+// The forms. Only those before wholeText occur in a Plan.
+const (
+	Constant     Form = iota
+	Variable          // a global
+	CurrentState      // the number of the lexical state
+	TextLength        // yyleng
+	Character         // yytext[Args[0]]
+	Operation         // Args[0] Text Args[1], with C's meaning
+
+	wholeText // yytext
+	otherTerm // anything else, such as strcmp(yytext, "if")
+)
+
+// vary returns the value that is a formula of others.
+func vary(form Form, text string, args ...Value) Value {
+	t := &Term{Form: form, Text: text, size: 1}
+	for _, arg := range args {
+		t.Args = append(t.Args, termOf(arg))
+		t.size = min(t.size+termOf(arg).size, maxTermSize+1)
+	}
+	return Value{sort: varying, term: t}
+}
+
+// maxTermSize stops formulas that double at each step, as x += x does in a loop.
+const maxTermSize = 100
+
+func termOf(v Value) *Term {
+	if v.sort == varying {
+		return v.term
+	}
+	return &Term{Form: Constant, Text: v.name, Number: v.n, value: v, size: 1}
+}
+
+// has reports whether t, which may be nil, or a part of it passes a test.
+func (t *Term) has(test func(*Term) bool) bool {
+	return t != nil && (test(t) || slices.ContainsFunc(t.Args, func(arg *Term) bool { return arg.has(test) }))
+}
+
+// writeKey writes a text that is the same only for equal terms.
+func (t *Term) writeKey(key *strings.Builder) {
+	if t != nil {
+		fmt.Fprintf(key, "%d %q %d %d %q", t.Form, t.Text, t.Number, t.value.sort, t.value.text)
+		for _, arg := range t.Args {
+			arg.writeKey(key)
+		}
+	}
+	key.WriteByte(';')
+}

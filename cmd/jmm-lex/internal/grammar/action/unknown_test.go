@@ -1,0 +1,116 @@
+package action_test
+
+import (
+	"strings"
+	"testing"
+
+	"jmm/cmd/jmm-lex/internal/engine"
+	"jmm/cmd/jmm-lex/internal/grammar"
+	"jmm/cmd/jmm-lex/internal/grammar/read/readtest"
+	"jmm/token"
+)
+
+func TestAnUnknownValueTakesTheWayThatIsNoError(t *testing.T) {
+	for _, test := range []struct{ action, tokens, warning string }{
+		{`if (too_long()) return ERROR; return X;`, "X(a)", "assumes that `too_long()` is false"},
+		{`if (fits()) return X; return ERROR;`, "X(a)", "assumes that `fits()` is true"},
+		{`if (fits()) *p++ = 'a'; else yyerror("long");`, "", "assumes that `fits()` is true"},
+		{`if (yyleng < MAX) return X; else exit(1);`, "X(a)", "assumes that `yyleng < MAX` is true"},
+		{`return valid() ? X : BAD_NAME;`, "X(a)", "assumes that `valid()` is true"},
+		{`switch (f()) { case 1: return ERROR; case 2: return X; } abort();`, "X(a)", "assumes that `case 1` does not apply"},
+		{`for (;;) if (done()) break; return X;`, "X(a)", ""},
+		{`if (DEBUG) puts("a");`, "", "assumes that `DEBUG` is false"},
+
+		// If neither way is an error, all that is unknown is taken for 0.
+		{`return is_type(yytext) ? TYPE : ID;`, "ID(a)", "assumes that `is_type(yytext)` is false"},
+		{`return lookup(yytext) == NULL ? ID : TYPE;`, "ID(a)", "assumes that `lookup(yytext) == NULL` is true"},
+		{`if (!strcmp(yytext, word[0])) return KEY; return ID;`, "ID(a)", "assumes that `!strcmp(yytext, word[0])` is false"},
+
+		{`return lookup(yytext);`, "LINE_2(a)", "names its token after the line"},
+		{`int k = X; adjust(&k); return k;`, "LINE_2(a)", "names its token after the line"},
+		{`BEGIN(pop());`, "", "has a call whose argument is not known, so it is passed over: `BEGIN(pop())`"},
+		{`REJECT;`, "", "uses REJECT, which is not followed"},
+		{`with (x) { ] return X; }`, "", "has code that could not be read, and is passed over: `with (x) { ] return X; }`"},
+
+		// It decides nothing in these.
+		{`if (verbose) puts("a"); return X;`, "X(a)", ""},
+		{`if (full()) grow(); *p++ = 'a';`, "", ""},
+	} {
+		spec, want := "%%\na { "+test.action+" }\n", ""
+		if test.warning != "" {
+			want = "2:1: the action of a " + test.warning
+		}
+		if got := readtest.Tokens(c.Compile(t, spec), "a"); got != test.tokens {
+			t.Errorf("%s: got %q, want %q", test.action, got, test.tokens)
+		}
+		if got := c.Warnings(t, spec); got != want {
+			t.Errorf("%s:\n got %s\nwant %s", test.action, got, want)
+		}
+	}
+}
+
+func TestAValueThatBecomesUnknownWarnsOnceDuringTheScan(t *testing.T) {
+	m := c.Compile(t, " int strict;\n%%\n! strict = ask();\na return strict ? ERROR : A;\n")
+	for input, want := range map[string]string{"aa": "", "!aa": "the action of a assumes that `strict` is false"} {
+		var got []string
+		s := m.NewScanner(input, engine.Options{Assume: func(p grammar.Problem) { got = append(got, p.Message) }})
+		for s.Next().Kind != token.EOF {
+		}
+		if strings.Join(got, "\n") != want || m.Grammar.Warnings != nil {
+			t.Errorf("%s: got %q, want %q", input, got, want)
+		}
+	}
+}
+
+func TestCodeThatIsNotRun(t *testing.T) {
+	for spec, want := range map[string]string{
+		"%x S\n%%\na ;\n%%\nvoid raw() { BEGIN(S); }": "5:14: raw uses BEGIN, but no action calls it, so it is not run",
+		"%x S\n%%\n BEGIN(S);\na ;":                   "3:2: this code runs before the rules, and what it does to the scan there is not followed",
+
+		" int on;\n%%\na if (on) return A;\n%%\nmain() { on = 1; }": "3:1: the action of a assumes that `on` is false",
+		" int on;\n%%\na if (on) return A;\n%%\nmain() { on = 0; }": "",
+
+		"%%\na f();\n%%\nint input(void);\nmain() { yyrestart(g); while (yylex()) ; exit(0); }": "",
+	} {
+		if got := c.Warnings(t, spec); got != want {
+			t.Errorf("%q:\n got %s\nwant %s", spec, got, want)
+		}
+	}
+}
+
+func TestEndlessCodeIsAnError(t *testing.T) {
+	for _, action := range []string{
+		`while (1) ;`, `for (;;) n++;`, `while (yyleng > 0) { }`, `while (n >= 0) n++;`, `again: goto again;`,
+		`while (input() != '}') ;`, `for (;;) unput(input());`, `for (;;) unput('x');`, `spin();`,
+		`yyless(0);`, `unput('a');`, `unput('a'); unput('a');`, `yyless(0); yylex();`, `while (yylex() != '}') ;`,
+	} {
+		m := c.Compile(t, " int n;\n%%\nb return B;\na { "+action+" }\n%%\nvoid spin() { spin(); }")
+		if got, want := readtest.Tokens(m, "baaab"), "B(b) !endless-action"; got != want {
+			t.Errorf("%s: got %q, want %q", action, got, want)
+		}
+	}
+}
+
+func TestTheBudgetGrowsWithTheInput(t *testing.T) {
+	m := c.Compile(t, "%%\n\"{\" { while (input() != '}') ; }\na return A;")
+	if got := readtest.Tokens(m, "{"+strings.Repeat("a", 500_000)+"}a"); got != "A(a)" {
+		t.Errorf("got %.100q", got)
+	}
+}
+
+func TestHugeCodeIsNoHarm(t *testing.T) {
+	doubling := "%{\n#define M0 x\n"
+	for i := 'a'; i <= 'z'; i++ {
+		doubling = strings.ReplaceAll(doubling, "M0", "M"+string(i)) + "#define M0 M" + string(i) + " M" + string(i) + "\n"
+	}
+	c.CheckErrors(t, map[string]string{doubling + "%}\n%%\na M0;": "31:3: the macros expand to more than 2000000 tokens"})
+
+	for _, action := range []string{
+		"x = " + strings.Repeat("(", 5000) + strings.Repeat(")", 5000) + ";",
+		strings.Repeat("if (yyleng > n++) n += n; ", 100) + "if (n == 1) ECHO;",
+	} {
+		if got := readtest.Tokens(c.Compile(t, " int n;\n%%\na { "+action+" return A; }"), "a"); got != "A(a)" {
+			t.Errorf("%.40s: got %q", action, got)
+		}
+	}
+}
