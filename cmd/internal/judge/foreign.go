@@ -128,7 +128,7 @@ func (s Foreign) Judge(c golden.Loaded, o Outcome) Verdict {
 		if v.Details = stderrSample(o); !silent {
 			v.Details += tokenDiff(c, tokens)
 		}
-	case silent && (!tokens.Equal() || len(expected) > 0 && neverScanned(o)):
+	case silent && (!tokens.Equal() || len(o.Diagnostics) > 0 && neverScanned(o)):
 		v.Fault, v.Reason = NoTokens, string(NoTokens)+firstWords(o)
 		v.Details = stderrSample(o) +
 			listing.Sample("standard output, in no format that is known", o.Tokens.String(), 3)
