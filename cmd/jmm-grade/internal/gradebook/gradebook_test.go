@@ -28,7 +28,7 @@ func TestFormat(t *testing.T) {
 func TestNamesStayText(t *testing.T) {
 	for name, want := range map[string]string{
 		"=1+1": "'=1+1", "+a": "'+a", "-a": "'-a", "@a": "'@a",
-		" =a": "' =a", "\t=a": `\t=a`, "a;=1": "a;'=1", "a-b": "a-b",
+		`"=a`: `'"=a`, "\t=a": `\t=a`, "a;=1": "a;'=1", "a-b": "a-b",
 	} {
 		if got := asText(name); got != want {
 			t.Errorf("%q gives %q, want %q", name, got, want)
