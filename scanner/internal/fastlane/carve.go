@@ -48,7 +48,8 @@ func (w *window) carve(inComment bool) (endsInComment, ok bool) {
 // carveComment cuts out the comment that starts at a position, and returns its end.
 func (w *window) carveComment(at uint) (end uint, goesOn bool) {
 	size := uint(w.size)
-	sound, isBlock := true, w.text[at+1] == '*'
+	var sound bool
+	isBlock := w.text[at+1] == '*'
 	switch {
 	case at+2 >= size:
 		w.cutInside(at+1, size)
