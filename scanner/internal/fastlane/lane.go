@@ -79,7 +79,7 @@ func (l *Lane) Leave() (beforeLast, last token.Token) {
 func (l *Lane) Resume(at Place) Place {
 	w := l.window
 	switch {
-	case at.Offset >= len(l.src), l.pauseFrom <= at.Offset && at.Offset < l.pauseTo:
+	case l.src == "", l.pauseFrom <= at.Offset && at.Offset < l.pauseTo:
 		return at
 	case w == nil, at.Offset >= w.base.Offset+w.size:
 		return l.refill(at, opening{Place: at})
@@ -91,14 +91,14 @@ func (l *Lane) Resume(at Place) Place {
 	// until it meets the end of one. So no text is classified over and over.
 	i, found := w.spanAfter(at.Offset, l.next)
 	switch {
+	case i == w.count && w.final:
+		l.pause(at.Offset, math.MaxInt)
+		return at
 	case !found:
 		l.first, l.next, l.stop = i, i, i
 		return at
 	case i < w.count:
 		return l.startAt(i)
-	case w.final:
-		l.pause(at.Offset, math.MaxInt)
-		return at
 	}
 	return l.refill(at, w.rest)
 }
