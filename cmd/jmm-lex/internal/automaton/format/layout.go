@@ -46,7 +46,7 @@ var directions = []direction{{"above", 1i}, {"below", -1i}, {"right", 1}, {"left
 
 const (
 	letterWidth = 0.2 // centimetres
-	mostColumns = 14   // that can be read across a page
+	mostColumns = 14  // that can be read across a page
 )
 
 func layOutPlainly(v automaton.View) (*drawing, error) {

@@ -29,6 +29,8 @@ const (
 	Turned Orientation = true  // the other way round, which suits a narrow screen
 )
 
+var arrowLabel = lazy(`(?m)^(  [0-9]+ -> [0-9]+ \[label=")`)
+
 // SVG returns v as a picture, laid out by Graphviz.
 func SVG(ctx context.Context, v automaton.View, o Orientation) ([]byte, error) {
 	if _, err := allArrows(v); err != nil {
@@ -41,6 +43,7 @@ func SVG(ctx context.Context, v automaton.View, o Orientation) ([]byte, error) {
 	dot := b.String()
 	if o == Turned {
 		dot = strings.Replace(dot, "rankdir=LR", "rankdir=TB", 1)
+		dot = arrowLabel().ReplaceAllString(dot, "$1 ") // or else the label touches an upright line
 	}
 	return layOut(ctx, dot)
 }

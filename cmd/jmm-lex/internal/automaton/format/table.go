@@ -67,13 +67,13 @@ func (r *typedReader) readAnyTable(body []phrase, declarations []declaration) ([
 	// The header "state a b" looks like a declaration.
 	for i, d := range slices.Backward(declarations) {
 		if d.role == statesRole && !d.byLetter && d.line.offset < body[0].offset {
-			if t := r.parseTable(d.line, body); t != nil {
+			if t := r.parseTable(d.line, body, true); t != nil {
 				return nil, slices.Delete(declarations, i, i+1), r.readTable(t)
 			}
 			break
 		}
 	}
-	if t := r.parseTable(body[0], body[1:]); t != nil {
+	if t := r.parseTable(body[0], body[1:], false); t != nil {
 		return nil, declarations, r.readTable(t)
 	}
 	return body, declarations, nil
@@ -82,7 +82,7 @@ func (r *typedReader) readAnyTable(body []phrase, declarations []declaration) ([
 // parseTable returns nil unless the lines are meant as a table. That is hard to
 // tell only when states and symbols are single characters: is "0 1 2" a header,
 // a row or a transition?
-func (r *typedReader) parseTable(header phrase, lines []phrase) *table {
+func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bool) *table {
 	if len(lines) == 0 {
 		return nil
 	}
@@ -90,11 +90,13 @@ func (r *typedReader) parseTable(header phrase, lines []phrase) *table {
 	if t == nil {
 		return nil
 	}
-	_, isDeclaration := asDeclaration(header)
 	hasCorner := isCorner().MatchString(t.corner)
 	mayBeList := (isDeclaration || isTransition(header)) && isTransition(lines[0])
-	if mayBeList && (!hasCorner || r.isUsedAsState(t.corner)) {
-		return nil
+	if mayBeList && hasCorner && !isDeclaration {
+		mayBeList = !slices.ContainsFunc(lines, func(line phrase) bool { return !isTransition(line) })
+	}
+	if mayBeList && (!hasCorner || len(t.corner) == 1 || r.isUsedAsState(t.corner)) {
+		return nil // the first word is a state's name, or a Q that may well be one
 	}
 	names, marked := map[string]bool{}, false
 	for _, line := range lines {
@@ -108,7 +110,9 @@ func (r *typedReader) parseTable(header phrase, lines []phrase) *table {
 		t.rows = append(t.rows, next)
 	}
 	notRow := func(p phrase) bool { return isWord(p.text) && !names[p.text] }
-	leadsOut := func(r row) bool { return slices.ContainsFunc(r.cells, notRow) }
+	leadsOut := func(r row) bool {
+		return slices.ContainsFunc(r.cells, func(cell phrase) bool { return slices.ContainsFunc(cell.list(), notRow) })
+	}
 	var isTable bool
 	switch {
 	case isDeclaration && !strings.EqualFold(t.corner, "state") && !slices.ContainsFunc(t.columns, notRow):

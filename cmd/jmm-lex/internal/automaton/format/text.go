@@ -51,14 +51,17 @@ func WriteText(w io.Writer, title string, v automaton.View) error {
 // statesLine returns a line that lists all states, if a name would be misread
 // without it: a set as several states, or a word such as "alphabet" as a keyword.
 func statesLine(v automaton.View) string {
-	needsLine := func(name string) bool {
-		d, isKeyword := asDeclaration(phrase{text: name + " = x"})
-		return isSet(name) || isKeyword && !d.byLetter || isCorner().MatchString(name) && name != "Q" && name != "q"
-	}
+	needsLine := func(name string) bool { return isSet(name) || isKeyword(name) }
 	if !slices.ContainsFunc(v.Names, needsLine) {
 		return ""
 	}
 	return "states: {" + strings.Join(v.Names, ", ") + "}\n"
+}
+
+// isKeyword reports whether a line that starts with name could be a declaration or a table's header.
+func isKeyword(name string) bool {
+	d, ok := asDeclaration(phrase{text: name})
+	return ok && !d.byLetter || len(name) > 1 && isCorner().MatchString(name)
 }
 
 // WriteTable writes v as a transition table, with a dash for no transition.
@@ -75,7 +78,7 @@ func WriteTable(w io.Writer, v automaton.View) error {
 	if !slices.ContainsFunc(v.Accept, func(r automaton.Rule) bool { return r != automaton.NoRule }) {
 		text += "accept\n" // so that it can be read back
 	}
-	if slices.ContainsFunc(v.Names, func(name string) bool { return keywords[strings.ToLower(name)] != 0 }) {
+	if slices.ContainsFunc(v.Names, isKeyword) {
 		text = statesLine(v) + text
 	}
 	_, err = io.WriteString(w, text)
@@ -85,10 +88,13 @@ func WriteTable(w io.Writer, v automaton.View) error {
 // Table returns v as a table with the given columns, and one for ε if it is needed.
 func Table(v automaton.View, columns []regex.Set) string {
 	n := v.NFA()
-	heading := []string{"state"}
+	heading, marks := []string{"state"}, "|│#"
+	if slices.Contains(v.Names, "state") {
+		marks += ":="
+	}
 	for _, column := range columns {
 		label := column.Label()
-		if symbol, single := onlyRune(label); single && (strings.ContainsRune("|│#", symbol) || regex.IsLambda(symbol)) {
+		if symbol, single := onlyRune(label); single && (strings.ContainsRune(marks, symbol) || regex.IsLambda(symbol)) {
 			label = column.Class() // alone, these have another meaning in a table
 		}
 		heading = append(heading, label)
