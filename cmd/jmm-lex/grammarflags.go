@@ -36,7 +36,8 @@ func dfaLimitFlag(cmd *cobra.Command) *int {
 func grammarArgs(filesFollow bool) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 || len(args) > 1 && !filesFollow {
-			return fmt.Errorf("%s takes one grammar, a file or the name of a built-in one\nusage: %s", cmd.Name(), cmd.UseLine())
+			return fmt.Errorf("%s takes one grammar, a file or the name of a built-in one\nusage: %s", cmd.Name(),
+				cmd.UseLine())
 		}
 		return nil
 	}

@@ -91,7 +91,8 @@ func TestJavaCCDecodesNoEscapesForAUserCharStream(t *testing.T) {
 	check(t, err)
 	tr := newTrial(t, t.TempDir(), "spec", "g.jj", read(t, filepath.Join("testdata", "cases", "user-char-stream.jj")))
 	run(t, tr.dir, jdk.Tool("java"), "-cp", javaccJar, "javacc", tr.grammar)
-	if streams := glob(t, tr.dir, "*CharStream.java"); len(streams) != 1 || filepath.Base(streams[0]) != "CharStream.java" {
+	if streams := glob(t, tr.dir, "*CharStream.java"); len(streams) != 1 ||
+		filepath.Base(streams[0]) != "CharStream.java" {
 		t.Errorf("JavaCC wrote %q, and not just the interface", streams)
 	}
 }

@@ -79,7 +79,8 @@ func lint(t *testing.T, path string) (codes []string) {
 	if cmd.Stderr = &stderr; cmd.Run() != nil {
 		t.Fatal(stderr.String())
 	}
-	for _, groups := range regexp.MustCompile(`(?m): warning: .* \[([a-z-]+)\]$`).FindAllStringSubmatch(stderr.String(), -1) {
+	for _, groups := range regexp.MustCompile(`(?m): warning: .* \[([a-z-]+)\]$`).FindAllStringSubmatch(stderr.String(),
+		-1) {
 		codes = append(codes, groups[1])
 	}
 	return codes

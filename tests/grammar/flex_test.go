@@ -29,18 +29,22 @@ func randomFlex(random *rand.Rand) string {
 		maybe:  []string{"*", "?", "{0,2}"},
 	}
 	var b strings.Builder
-	fmt.Fprintf(&b, "%%option stack noyywrap %s\n%%s S\n%%x X\nM %s|c\n%%%%\n", pick(random, "", "", "", "case-insensitive"), n.pattern(random, 1))
+	fmt.Fprintf(&b, "%%option stack noyywrap %s\n%%s S\n%%x X\nM %s|c\n%%%%\n",
+		pick(random, "", "", "", "case-insensitive"), n.pattern(random, 1))
 	n.atoms = append(n.atoms, "({M})", "{M}+")
 	for i := range 3 + random.IntN(6) {
-		pattern := pick(random, "", "", "", "", "^") + n.pattern(random, random.IntN(3)) + pick(random, "", "", "", "", "$", "/"+n.pattern(random, random.IntN(2)))
-		action := fmt.Sprintf("{ %s %s }", pick(random, "", "", "", "BEGIN(S);", "BEGIN X;", "BEGIN(INITIAL);", "yy_push_state(X);"),
+		pattern := pick(random, "", "", "", "", "^") + n.pattern(random, random.IntN(3)) +
+			pick(random, "", "", "", "", "$", "/"+n.pattern(random, random.IntN(2)))
+		action := fmt.Sprintf("{ %s %s }",
+			pick(random, "", "", "", "BEGIN(S);", "BEGIN X;", "BEGIN(INITIAL);", "yy_push_state(X);"),
 			pick(random, "", fmt.Sprintf("return %d;", 300+i), "return 299;", "return yytext[0];"))
 		// After |, flex takes any trailing context for one of varying length.
 		if random.IntN(8) == 0 && !strings.ContainsAny(pattern, "/$") {
 			fmt.Fprintf(&b, "%s |\n%s %s\n", pattern, n.pattern(random, 1), action)
 			continue
 		}
-		fmt.Fprintf(&b, pick(random, "%s %s\n", "%s %s\n", "<S>%s %s\n", "<X,INITIAL>%s %s\n", "<*>%s %s\n", "<X>{\n  %s %s\n}\n"), pattern, action)
+		fmt.Fprintf(&b, pick(random, "%s %s\n", "%s %s\n", "<S>%s %s\n", "<X,INITIAL>%s %s\n", "<*>%s %s\n",
+			"<X>{\n  %s %s\n}\n"), pattern, action)
 	}
 	return b.String() + pick(random, "", "<X>1 { yy_push_state(S); yy_push_state(X); yy_pop_state(); }\n") +
 		pick(random, "", "<X><<EOF>> { BEGIN(INITIAL); return 298; }\n")
@@ -88,9 +92,11 @@ func TestFlexBuildsOurJSON(t *testing.T) {
 	check(t, harness.DependOnCheckout())
 	// The driver knows kinds only by number.
 	source, number := lex(t, "", "grammar", "json"), 300
-	source = regexp.MustCompile(`return \w+`).ReplaceAllStringFunc(source, func(string) string { number++; return fmt.Sprint("return ", number) })
+	source = regexp.MustCompile(`return \w+`).ReplaceAllStringFunc(source,
+		func(string) string { number++; return fmt.Sprint("return ", number) })
 	tr := newTrial(t, t.TempDir(), "json", "g.l", source)
-	tr.addRandomInputs(t, rand.New(rand.NewPCG(8, 3)), strings.Split(`"|"|\|u00e9|n|0|1|-|.|e|true|{|,| |`+"\n", "|")...)
+	tr.addRandomInputs(t, rand.New(rand.NewPCG(8, 3)),
+		strings.Split(`"|"|\|u00e9|n|0|1|-|.|e|true|{|,| |`+"\n", "|")...)
 	if !runFlex(t, tr) || (peer{place: offset}).compare(t, tr) == 0 {
 		t.Error("no tokens were compared")
 	}

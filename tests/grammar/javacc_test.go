@@ -33,7 +33,9 @@ var javacc = peer{stopsAtError: true, place: func(r record) string {
 // list in a choice, and it confuses rules if only some in a state ignore case.
 func randomJavaCC(random *rand.Rand) string {
 	n := notation{
-		atoms:  []string{`"a"`, `"b"`, `"c"`, `"B"`, `"ab"`, `"\n"`, `"\u00e9"`, `["a"-"c"]`, `["b","1"]`, `["B","\n"]`},
+		atoms: []string{
+			`"a"`, `"b"`, `"c"`, `"B"`, `"ab"`, `"\n"`, `"\u00e9"`, `["a"-"c"]`, `["b","1"]`, `["B","\n"]`,
+		},
 		space:  " ",
 		repeat: []string{"+", "{2}", "{1,3}", "{2,}"},
 		maybe:  []string{"*", "?"},
@@ -59,7 +61,8 @@ func randomJavaCC(random *rand.Rand) string {
 			fmt.Fprintf(&b, "void p%d(): { String s = \"aa\"; } { %s { s = \"bb\"; } [ %[2]s ] }\n", i, literals[i])
 			continue
 		}
-		body := pick(random, literals[i], literals[i], "("+n.pattern(random, 1)+")+", n.pattern(random, 0)+" "+n.pattern(random, 2))
+		body := pick(random, literals[i], literals[i], "("+n.pattern(random, 1)+")+",
+			n.pattern(random, 0)+" "+n.pattern(random, 2))
 		fmt.Fprintf(&b, "%s %s %s: { <T%d: %s> %s }\n", pick(random, "", "", "<S>", "<*>", "<S, DEFAULT>"),
 			pick(random, "TOKEN", "TOKEN", "TOKEN", "SKIP", "MORE", "SPECIAL_TOKEN"), marker,
 			i, body, pick(random, "", "", ": S", ": DEFAULT"))
@@ -144,7 +147,8 @@ func TestTokensAgreeWithJavaCCOnItsExamplesAndOurGrammars(t *testing.T) {
 		}
 		name, source := readMaybeZipped(t, path)
 		tr := newTrial(t, dir, strconv.Itoa(len(trials)), name, source)
-		if regexp.MustCompile(`(?i)OUTPUT_LANGUAGE|USER_TOKEN_MANAGER\s*=\s*true`).MatchString(source) || name == "ExpressParser.jj" {
+		if regexp.MustCompile(`(?i)OUTPUT_LANGUAGE|USER_TOKEN_MANAGER\s*=\s*true`).MatchString(source) ||
+			name == "ExpressParser.jj" {
 			lex(t, tr.dir, "lint", name) // JavaCC makes no scanner in Java of these; it refuses Express's BNF
 			return os.RemoveAll(tr.dir)
 		}

@@ -24,16 +24,17 @@ const (
 func randomJFlex(random *rand.Rand) string {
 	n := notation{
 		atoms: []string{
-			"a", "b", "c", "B", `"ab"`, `"a "+`, `\n`, `\r`, `\141`, `\u0062`, `"\n"`, ".", `\R`, "[a-c]", "[b1-]", `[^a\n]`,
-			"[^]", `\d`, `\s`, `\W`, `\p{Lu}`, `[\P{L}é]`, "[:jletter:]", "[[:letter:]--a]", "[a-c&&[^b]]", "[a-b~~b-c]",
-			`~"ab"`, "~[b1]",
+			"a", "b", "c", "B", `"ab"`, `"a "+`, `\n`, `\r`, `\141`, `\u0062`, `"\n"`, ".", `\R`,
+			"[a-c]", "[b1-]", `[^a\n]`, "[^]", `\d`, `\s`, `\W`, `\p{Lu}`, `[\P{L}é]`,
+			"[:jletter:]", "[[:letter:]--a]", "[a-c&&[^b]]", "[a-b~~b-c]", `~"ab"`, "~[b1]",
 		},
 		space:  pick(random, "", " "),
 		repeat: []string{"+", "{2}", "{1,3}"},
 		maybe:  []string{"*", "?", "{0,2}"},
 	}
 	var b strings.Builder
-	fmt.Fprintf(&b, "%%%%\n%%class Lexer\n%%type String\n%%char\n%%state S\n%%xstate X\n%s\nM = %s\n  | {C}\nC = [c1]\n%%%%\n",
+	fmt.Fprintf(&b,
+		"%%%%\n%%class Lexer\n%%type String\n%%char\n%%state S\n%%xstate X\n%s\nM = %s\n  | {C}\nC = [c1]\n%%%%\n",
 		pick(random, "", "", "", "%caseless"), n.pattern(random, 1))
 	n.atoms = append(n.atoms, "{M}", "{M}+", "(a !(b* | [^]* c [^]*) c)")
 	for i := range 3 + random.IntN(6) {
@@ -57,7 +58,8 @@ func TestTokensAgreeWithJFlex(t *testing.T) {
 	var trials []trial
 	for i := range 150 {
 		tr := newTrial(t, dir, strconv.Itoa(i), "g.jflex", randomJFlex(random))
-		tr.addRandomInputs(t, random, "a", "a", "a", "b", "b", "c", "ab", "A", "B", "1", "\n", "\r\n", "\r", " ", "\f", "é")
+		tr.addRandomInputs(t, random, "a", "a", "a", "b", "b", "c", "ab", "A", "B", "1", "\n", "\r\n", "\r", " ", "\f",
+			"é")
 		trials = append(trials, tr)
 	}
 	runJava(t, "RunJFlex", jflexJars, trials)

@@ -19,7 +19,8 @@ const jlexJar, jlexSample = "/usr/share/java/JLex.jar", "/usr/share/doc/jlex/exa
 // randomJLex returns a spec with no empty match, on which JLex would never end.
 func randomJLex(random *rand.Rand) string {
 	n := notation{
-		atoms:  []string{"a", "b", "c", "B", `"ab"`, `"a "+`, `\n`, `\r`, `\141`, `\x62`, ".", "[a-c]", "[b1-]", `[^a\n]`, `[ {D}]`, "{M}", "{M}+"},
+		atoms: []string{"a", "b", "c", "B", `"ab"`, `"a "+`, `\n`, `\r`, `\141`, `\x62`, ".", "[a-c]", "[b1-]",
+			`[^a\n]`, `[ {D}]`, "{M}", "{M}+"},
 		repeat: []string{"+"},
 		maybe:  []string{"*", "?"},
 	}
@@ -32,9 +33,11 @@ func randomJLex(random *rand.Rand) string {
 			pattern += "[a-c]$" // JLex cuts a line end off the text even if the pattern matched it
 		}
 		fmt.Fprintf(&b, "%s %s { %s %s }\n", pick(random, "", "", "<S>", "<YYINITIAL>", "<YYINITIAL,T>"), pattern,
-			pick(random, "", "", "yybegin(S);", "yybegin(T);", "yybegin(YYINITIAL);"), pick(random, "", fmt.Sprintf(`return "K%d";`, i), `return "K";`))
+			pick(random, "", "", "yybegin(S);", "yybegin(T);", "yybegin(YYINITIAL);"), pick(random, "",
+				fmt.Sprintf(`return "K%d";`, i), `return "K";`))
 	}
-	return regexp.MustCompile(`(?m)^ `).ReplaceAllString(b.String(), "") + pick(random, "", `.|\n|\r { return "ANY"; }`+"\n", `[^#] { }`+"\n")
+	return regexp.MustCompile(`(?m)^ `).ReplaceAllString(b.String(), "") +
+		pick(random, "", `.|\n|\r { return "ANY"; }`+"\n", `[^#] { }`+"\n")
 }
 
 func TestTokensAgreeWithJLex(t *testing.T) {
@@ -46,7 +49,8 @@ func TestTokensAgreeWithJLex(t *testing.T) {
 		tr.addRandomInputs(t, random, "a", "a", "a", "b", "b", "c", "ab", "A", "B", "1", "\n", "\r\n", "\r", " ")
 		trials = append(trials, tr)
 	}
-	minic := newTrial(t, dir, "minic", "g.lex", strings.Replace(lex(t, "", "grammar", "minic"), "%class MiniC", "%class Lexer\n%char", 1))
+	minic := newTrial(t, dir, "minic", "g.lex",
+		strings.Replace(lex(t, "", "grammar", "minic"), "%class MiniC", "%class Lexer\n%char", 1))
 	minic.addRandomInputs(t, random, strings.Split(`if|int|x|_|1|.|e|+|-|=|<|&&|!|"|\|/|*|/*|*/|(|;|#| |`+"\n", "|")...)
 	trials = append(trials, minic)
 

@@ -74,7 +74,8 @@ type peer struct {
 func (p peer) compare(t *testing.T, tr trial) (count int) {
 	t.Helper()
 	var stdout, stderr bytes.Buffer
-	cmd := exec.Command(harness.Exe(bin, "jmm-lex"), "scan", tr.grammar, "--format", "json", "--max-errors", "0", "--suffix", ".in", ".")
+	cmd := exec.Command(harness.Exe(bin, "jmm-lex"), "scan", tr.grammar, "--format", "json", "--max-errors", "0",
+		"--suffix", ".in", ".")
 	cmd.Dir, cmd.Stdout, cmd.Stderr = tr.dir, &stdout, &stderr
 	shown := func() string { return fmt.Sprintf("%.3000s", read(t, filepath.Join(tr.dir, tr.grammar))) }
 	if _ = cmd.Run(); cmd.ProcessState.ExitCode() > 1 {
@@ -84,10 +85,12 @@ func (p peer) compare(t *testing.T, tr trial) (count int) {
 	tokens, diagnostics := decodeRecords(t, &stdout), decodeRecords(t, &stderr)
 	for _, input := range glob(t, tr.dir, "*.in") {
 		name := filepath.Base(input)
-		got, want := p.rows(tokens[name], diagnostics[name]), strings.FieldsFunc(read(t, input+".out"), func(r rune) bool { return r == '\n' })
+		got, want := p.rows(tokens[name], diagnostics[name]), strings.FieldsFunc(read(t, input+".out"),
+			func(r rune) bool { return r == '\n' })
 		for i := range max(len(got), len(want)) {
 			if i >= len(got) || i >= len(want) || got[i] != want[i] {
-				t.Errorf("%s, token %d: got %q, want %q\ninput %.300q\n%s", input, i, got[i:min(i+2, len(got))], want[i:min(i+2, len(want))], read(t, input), shown())
+				t.Errorf("%s, token %d: got %q, want %q\ninput %.300q\n%s", input, i, got[i:min(i+2, len(got))],
+					want[i:min(i+2, len(want))], read(t, input), shown())
 				return count
 			}
 		}
@@ -124,7 +127,8 @@ func runJava(t *testing.T, driver, jar string, trials []trial) {
 	check(t, err)
 	classes := t.TempDir()
 	run(t, "testdata", jdk.Tool("javac"), "-cp", jar, "-d", classes, "Trials.java", driver+".java")
-	args := []string{"-cp", classes + string(filepath.ListSeparator) + jar, "-Xss16m", "-XX:TieredStopAtLevel=1", driver}
+	args := []string{"-cp", classes + string(filepath.ListSeparator) + jar, "-Xss16m", "-XX:TieredStopAtLevel=1",
+		driver}
 	for _, tr := range trials {
 		args = append(args, filepath.Join(tr.dir, tr.grammar))
 	}
@@ -146,5 +150,6 @@ func (n notation) pattern(random *rand.Rand, depth int) string {
 	}
 	x, y := n.pattern(random, depth-1), n.pattern(random, random.IntN(depth))
 	maybe := "(" + x + ")" + pick(random, n.maybe...)
-	return pick(random, x+n.space+y, "("+x+"|"+y+")", "("+x+")"+pick(random, n.repeat...), maybe+n.space+y, y+n.space+maybe)
+	return pick(random, x+n.space+y, "("+x+"|"+y+")", "("+x+")"+pick(random, n.repeat...), maybe+n.space+y,
+		y+n.space+maybe)
 }

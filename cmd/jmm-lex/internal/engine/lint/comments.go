@@ -31,8 +31,9 @@ func (l *linter) checkComments() {
 	for _, m := range l.guessMarks() {
 		if m.closer == "\n" {
 			l.checkLastLine(m.opener)
-		} else {
+		} else if l.isComment(m) {
 			l.checkCloser(m)
+			l.checkEndlessLoop(m.opener)
 		}
 	}
 }
@@ -87,19 +88,21 @@ type piece struct {
 	unclear bool
 }
 
+func (p piece) endsByCode() bool { return p.matches != nil && p.matches[len(p.matches)-1].ByCode }
+
 func (l *linter) firstPiece(text string) piece {
 	var p piece
-	for c := l.NewMatcher(text, engine.Context{}); !p.closed && c.Advance(); {
-		if c.Fault != engine.NoFault || p.emits {
-			return piece{unclear: true}
+	for c := l.NewMatcher(text, engine.Context{}); c.Advance(); {
+		if p.closed && !c.ByCode { // code such as a loop around input() may read on
+			break
 		}
-		r := &l.Grammar.Rules[c.Rule]
-		if r.MaySwitch || l.Grammar.IsError(r.Action, r.Kind) {
+		if c.Fault != engine.NoFault || p.emits && !c.ByCode || c.Pushed || c.Action == grammar.Stop ||
+			l.Grammar.IsError(c.Action, c.Kind) || l.Grammar.Rules[c.Rule].MaySwitch {
 			return piece{unclear: true}
 		}
 		p.matches, p.end = append(p.matches, c.Match), c.End
-		p.emits = r.Action == grammar.Emit && !r.Opaque
-		p.closed = c.State == grammar.Initial && r.Action != grammar.More
+		p.emits = p.emits || c.Action == grammar.Emit && !l.isOpaque(c.Kind)
+		p.closed = c.State == grammar.Initial && c.Action != grammar.More
 	}
 	return p
 }
@@ -107,7 +110,7 @@ func (l *linter) firstPiece(text string) piece {
 // ruleAt returns the rule whose match holds an offset of the piece.
 func (l *linter) ruleAt(p piece, offset int) *grammar.Rule {
 	i := slices.IndexFunc(p.matches, func(m engine.Match) bool { return m.End > offset })
-	if i < 0 || p.matches[i].Rule == automaton.NoRule {
+	if i < 0 {
 		i = len(p.matches) - 1
 	}
 	return &l.Grammar.Rules[p.matches[i].Rule]
@@ -121,7 +124,9 @@ func (l *linter) isOnePiece(text string) bool {
 // isComment reports whether the grammar has a comment or a string with these marks.
 func (l *linter) isComment(m marks) bool {
 	empty, plain := m.opener+m.closer, m.opener+" b "+m.closer
-	switch {
+	switch followed := l.firstPiece(plain + " x"); {
+	case followed.end == len(plain) && followed.endsByCode():
+		return true
 	case strings.HasPrefix(m.closer, `\`): // an escape
 		return false
 	case l.isOnePiece(m.opener + " b "), l.isOnePiece(m.opener + " b zz"): // the closer is not needed
@@ -140,9 +145,6 @@ func (l *linter) isComment(m marks) bool {
 // the star of the closer with the one before it, as "*"[^/] does in /***/.
 func (l *linter) checkCloser(m marks) {
 	plain := m.opener + " b " + m.closer
-	if !l.isComment(m) {
-		return
-	}
 	star := m.closer[:1]
 	for _, body := range []string{" a ", " a " + star, " a " + star + star, star, ""} {
 		first := m.opener + body + m.closer
@@ -156,11 +158,29 @@ func (l *linter) checkCloser(m marks) {
 			}
 			r := l.ruleAt(p, len(first)-len(m.closer))
 			hint := "the longest match wins, so the text between the marks must not be able to hold the closer"
-			if m.closer == "*/" && len(p.matches) == 1 {
+			if p.endsByCode() {
+				hint = "after a " + star + " that does not end the comment, the next character may be a " + star +
+					" too"
+			} else if m.closer == "*/" && len(p.matches) == 1 {
 				hint += "; " + l.soundComment()
 			}
-			l.warnOnce(r.Span, RunsPastCloser,
-				fmt.Sprintf("%s runs past the closing %s, and swallows the x in %s", r.Name, m.closer, quote(example)), hint)
+			message := fmt.Sprintf("%s runs past the closing %s, and swallows the x in ", r.Name, m.closer)
+			l.warnOnce(r.Span, RunsPastCloser, message+quote(example), hint)
+			return
+		}
+	}
+}
+
+// checkEndlessLoop warns if code reads a comment, and waits for its closer even
+// when the input has ended.
+func (l *linter) checkEndlessLoop(opener string) {
+	example := opener + " a"
+	c := l.NewMatcher(example, engine.Context{})
+	for c.Advance() {
+		if c.Fault == engine.Endless && c.Rule != automaton.NoRule {
+			r := &l.Grammar.Rules[c.Rule]
+			l.warnOnce(r.Span, EndlessUnclosed, "the action of "+r.Name+" never ends on "+quote(example),
+				"leave the loop at the end of the input, where input() returns 0 or EOF")
 			return
 		}
 	}

@@ -24,6 +24,7 @@ const (
 	NeverEntered     grammar.Code = "never-entered"
 	NeverLeft        grammar.Code = "never-left"
 	SilentUnclosed   grammar.Code = "silent-unclosed"
+	EndlessUnclosed  grammar.Code = "endless-unclosed"
 	RunsPastCloser   grammar.Code = "runs-past-closer"
 	NeedsLineEnd     grammar.Code = "needs-line-end"
 	UnmatchedLineEnd grammar.Code = "unmatched-line-end"
@@ -38,6 +39,7 @@ func Check(m *engine.Machine) []grammar.Problem {
 		problems: slices.Concat(m.Grammar.Warnings, m.Grammar.Refusals),
 		lines:    grammar.Lines{Text: m.Grammar.Source},
 		entries:  map[grammar.StateID]string{},
+		opaque:   map[grammar.KindID]bool{},
 		wins:     make([]bool, len(m.Grammar.Rules)),
 	}
 	for text, place := range l.Search(search.Place{}) {
@@ -54,6 +56,9 @@ func Check(m *engine.Machine) []grammar.Problem {
 		l.winners = append(l.winners, l.winnersIn(grammar.StateID(state)))
 	}
 	l.findEntered()
+	for _, r := range m.Grammar.Rules {
+		l.opaque[r.Kind] = l.opaque[r.Kind] || r.Opaque
+	}
 
 	l.checkRules()
 	l.checkStates()
@@ -71,6 +76,7 @@ type linter struct {
 	wins     []bool                     // by rule: whether it can
 	winners  [][]*grammar.Rule          // by state: the rules that can win in it
 	entered  []bool                     // by state: whether the scanner may come to be in it
+	opaque   map[grammar.KindID]bool    // the kinds that are made up, as LINE_12 is
 
 	warnedOfCR bool
 }

@@ -103,6 +103,8 @@ func TestStates(t *testing.T) {
 		{"entered only by a loser", "%x S\n%%\n[ab] ;\na BEGIN(S);", "1:4: the state S is never entered\n" +
 			`4:1: a can never win: [ab], on line 3, comes first and also matches "a"`, ""},
 		{"never left", `TOKEN: { "a" : S } <S> TOKEN: { "b" : S }`, "1:21: the state S is never left", `after "a"`},
+		{"entered by a helper",
+			"%x S\n%%\na enter();\n<S>b BEGIN(0); return B;\n%%\nvoid enter() { BEGIN(S); }", "", ""},
 		{"left by a pop", "%x S\n%%\na yy_push_state(S);\n<S>b yy_pop_state(); return B;", "", ""},
 	})
 }
@@ -134,6 +136,7 @@ func TestUnclosedComments(t *testing.T) {
 func TestCommentsThatRunPastTheirCloser(t *testing.T) {
 	const (
 		state = "%x C\n%%\n\"(*\" BEGIN(C);\n<C><<EOF>> return ERROR;\n<C>\"*)\" BEGIN(0);\n<C>"
+		loop  = "%%\n\"/*\" { int c; "
 		past  = " runs past the closing "
 	)
 	run(t, []trial{
@@ -141,9 +144,18 @@ func TestCommentsThatRunPastTheirCloser(t *testing.T) {
 			`2:1: "/*".*"*/"` + past + `*/, and swallows the x in "/* a */ x /* b */"`, `"/*"([^*]|"*"+[^*/])*"*"+"/"`},
 		{"two stars", `SKIP: { <C: "/*" (~["*"] | "*" ~["/"])* "*/"> }`,
 			"1:10: C" + past + `*/, and swallows the x in "/* a **/ x /* b */"`, `("*")+ ~["*","/"]`},
-		{"unusual marks", "%%\n" + `"{-".+"-}" ;`, `2:1: "{-".+"-}"` + past + `-}, and swallows the x in "{- a -} x {- b -}"`, ""},
-		{"a string", "%%\n" + `\".*\" return S;`, `2:1: \".*\"` + past + "\", and swallows the x in `\" a \" x \" b \"`", ""},
-		{"a rule of its state", state + `.*|\n ;`, `6:4: .*|\n` + past + `*), and swallows the x in "(* a *) x (* b *)"`, ""},
+		{"unusual marks",
+			"%%\n" + `"{-".+"-}" ;`, `2:1: "{-".+"-}"` + past + `-}, and swallows the x in "{- a -} x {- b -}"`, ""},
+		{"a string",
+			"%%\n" + `\".*\" return S;`, `2:1: \".*\"` + past + "\", and swallows the x in `\" a \" x \" b \"`", ""},
+		{"a rule of its state",
+			state + `.*|\n ;`, `6:4: .*|\n` + past + `*), and swallows the x in "(* a *) x (* b *)"`, ""},
+		{"code that loses a star", loop + `while ((c = input()) > 0 && (c != '*' || input() != '/')) ; }`,
+			`2:1: "/*"` + past + `*/, and swallows the x in "/* a **/ x /* b */"`, "may be a * too"},
+		{"code that never ends", loop + `int b = 0; while ((c = input()) != '/' || b != '*') b = c; }`,
+			`2:1: the action of "/*" never ends on "/* a"`, "returns 0 or EOF"},
+		{"a counter", "%x C\n  int n;\n%%\n<*>\"(*\" { n++; BEGIN(C); }\n<C>\"*)\" if (--n == 0) BEGIN(0);\n" +
+			"<C>.|\\n ;\n<C><<EOF>> return ERROR;", "", ""},
 		{"a sound state", state + `.|\n ;`, "", ""},
 		{"the rule that the hint gives", "%%\n" + `"/*"([^*]|"*"+[^*/])*"*"+"/" ;`, "", ""},
 		{"the same for JavaCC", `SKIP: { <"/*" (~["*"] | ("*")+ ~["*","/"])* ("*")+ "/"> }`, "", ""},
@@ -155,7 +167,8 @@ func TestCommentsThatRunPastTheirCloser(t *testing.T) {
 func TestLineCommentsOnTheLastLine(t *testing.T) {
 	const needs = " needs a line end: on a last line without one, "
 	run(t, []trial{
-		{"an error", `SKIP: { <C: "!" (~["\n"])* "\n"> }`, "1:10: C" + needs + `"! a" is an error`, "leave the line end out"},
+		{"an error",
+			`SKIP: { <C: "!" (~["\n"])* "\n"> }`, "1:10: C" + needs + `"! a" is an error`, "leave the line end out"},
 		{"other tokens", "%%\n\"//\".*\\n ;\n\"/\" return DIV;\na return A;\n[ ] ;",
 			`2:1: "//".*\n` + needs + `"// a" scans as DIV DIV A`, ""},
 		{"an anchor", "%%\n#.*$ ;", "2:1: #.*$" + needs + `"# a" is an error`, ""},

@@ -54,8 +54,8 @@ func (l *linter) checkEmptyMatch(w written) {
 			for c.Advance() && c.End == 0 { //nolint:revive // pass over the empty matches
 			}
 			if c.Fault == engine.Stuck {
-				l.warn(w.Span, MatchesEmpty, w.Name+" matches the empty string", fmt.Sprintf(
-					"on %s the scanner makes no progress; a * where + was meant is the usual cause", l.inState(state, char)))
+				l.warn(w.Span, MatchesEmpty, w.Name+" matches the empty string", "on "+l.inState(state, char)+
+					" the scanner makes no progress; a * where + was meant is the usual cause")
 				return
 			}
 		}
@@ -110,8 +110,9 @@ func (l *linter) checkCatchAll(w written, pattern *regex.Node) {
 			}
 			l.warnedOfCR, hint = true, `match \r wherever you match \n, or files from Windows will fail`
 		}
-		l.warn(w.Span, UnmatchedLineEnd, fmt.Sprintf("%s does not match a line end, and no other rule does: %s is an error",
-			w.Name, l.inState(state, lineEnd)), hint)
+		l.warn(w.Span, UnmatchedLineEnd,
+			fmt.Sprintf("%s does not match a line end, and no other rule does: %s is an error",
+				w.Name, l.inState(state, lineEnd)), hint)
 		return
 	}
 }
@@ -129,8 +130,8 @@ func (l *linter) checkHelper(w written) {
 	}
 	c := l.NewMatcher(example, engine.Context{State: w.States[0]})
 	if c.Advance(); w.has(c.Rule) && c.End == len(example) {
-		l.warn(w.Span, NeedsHash,
-			fmt.Sprintf("%s is a token, so %s scans as %[1]s and not as %[3]s", w.Name, quote(example), w.PartOf), hashHint(w.Rule))
+		message := fmt.Sprintf("%s is a token, so %s scans as %[1]s and not as %[3]s", w.Name, quote(example), w.PartOf)
+		l.warn(w.Span, NeedsHash, message, hashHint(w.Rule))
 	}
 }
 

@@ -14,7 +14,8 @@ func (l *linter) checkStates() {
 		leaves := func(r *grammar.Rule) bool { return r.MaySwitch || changesFrom(r, id) }
 		switch {
 		case !l.entered[id]:
-			l.warn(state.Span, NeverEntered, "the state "+state.Name+" is never entered", "no rule that can win switches to it")
+			l.warn(state.Span, NeverEntered, "the state "+state.Name+" is never entered",
+				"no rule that can win switches to it")
 		case slices.ContainsFunc(l.winners[id], leaves):
 			l.checkUnclosedState(id)
 		case state.EnteredByCode: // the code that enters it probably leaves it

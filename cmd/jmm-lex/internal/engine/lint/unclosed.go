@@ -27,7 +27,7 @@ func (l *linter) checkUnclosedState(id grammar.StateID) {
 	})
 	c := l.NewMatcher("\n", engine.Context{State: id, Stack: []grammar.StateID{grammar.Initial}, MidLine: true})
 	c.Advance()
-	endsWithLine := c.State != id && !g.Rules[c.Rule].Opaque && !g.Kinds[g.Rules[c.Rule].Kind].IsError()
+	endsWithLine := c.State != id && !l.isOpaque(c.Kind) && !g.IsError(c.Action, c.Kind)
 	if isMode || endsWithLine || state.EndHandledByCode || state.AtEnd != nil && state.AtEnd.Action == grammar.Emit {
 		return
 	}
@@ -40,7 +40,7 @@ func (l *linter) checkUnclosedState(id grammar.StateID) {
 		for _, w := range l.Words(l.Start(from, true)) {
 			example := entry + w.Text
 			after, _, ok := l.Append(search.Place{}, example)
-			if ok && after.State == id && !after.Pending && (w.Rule.Action == grammar.Skip || w.Rule.Opaque) {
+			if ok && after.State == id && l.CanEnd(after.Sealed()) && (w.Rule.Action == grammar.Skip || w.Rule.Opaque) {
 				l.warn(w.Rule.Span, SilentUnclosed,
 					"the input can end in the state "+state.Name+" with no error, as "+quote(example)+" does",
 					"to report it, use MORE instead of SKIP in JavaCC, <<EOF>> in flex and JFlex, or %eofval in JLex")
@@ -94,10 +94,11 @@ func (l *linter) checkUnclosedRules() {
 		}
 		paths := l.Graph.From(l.Start(state, true))
 		for _, s := range paths.Order {
-			if _, ok := toAccepting.Back(s); !ok || !loops[s] {
+			if _, ok := toAccepting.Back(s); !ok || !loops[s] || l.DFA.Next(s, ' ') == automaton.Dead {
 				continue
 			}
-			// The DFA is inside a long match here. The nearest end of it tells the rule.
+			// The DFA is inside a long match here, which takes blanks as a comment does.
+			// The nearest end of that match tells the rule.
 			_, nearest := toAccepting.To(s)
 			r := &g.Rules[l.DFA.Accept[nearest]]
 			if r.Action != grammar.Skip || warned[r.Span] || l.hasWarned(r.Span, NeedsLineEnd) {
@@ -148,9 +149,7 @@ func (l *linter) scan(text string) (kinds []grammar.KindID, errors []diag.Code) 
 }
 
 // isOpaque reports whether a kind comes from code, which may report an error.
-func (l *linter) isOpaque(kind grammar.KindID) bool {
-	return slices.ContainsFunc(l.Grammar.Rules, func(r grammar.Rule) bool { return r.Kind == kind && r.Opaque })
-}
+func (l *linter) isOpaque(kind grammar.KindID) bool { return l.opaque[kind] }
 
 func (l *linter) names(kinds []grammar.KindID) string {
 	const shown = 8

@@ -45,7 +45,8 @@ func (e *Explorer) stepsFrom(start automaton.State) []string {
 	steps = []string{"\n", " "}
 	words := slices.Clone(e.Words(start))
 	// A word that nothing can extend is the safest to put between two others.
-	slices.SortStableFunc(words, func(a, b Word) int { return min(len(e.Graph[a.end]), 1) - min(len(e.Graph[b.end]), 1) })
+	slices.SortStableFunc(words,
+		func(a, b Word) int { return min(len(e.Graph[a.end]), 1) - min(len(e.Graph[b.end]), 1) })
 	used := map[string]int{}
 	for _, w := range words {
 		effect := fmt.Sprint(w.Rule.Action, w.Rule.Changes, strings.HasSuffix(w.Text, "\n"))

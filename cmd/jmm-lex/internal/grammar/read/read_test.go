@@ -76,7 +76,8 @@ func FuzzGuess(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source string) {
 		for _, path := range []string{"a.l", "a.lex", "a.flex", "a.jlex"} {
 			syntax, warning := Guess(path, source)
-			if syntax == Unknown || warning != nil && (warning.Span.Start > warning.Span.End || warning.Span.End > len(source)) {
+			if syntax == Unknown || warning != nil &&
+				(warning.Span.Start > warning.Span.End || warning.Span.End > len(source)) {
 				t.Fatalf("%s: %q with the warning %+v", path, syntax, warning)
 			}
 		}

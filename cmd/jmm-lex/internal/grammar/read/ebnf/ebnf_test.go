@@ -10,7 +10,8 @@ import (
 var read = readtest.Reader(ebnf.Read)
 
 var scans = []readtest.Scan{
-	{"a rule that is used is no token", `(* numbers *) real = digit {digit} "." [("+" | "-") digit]. digit = "0" | ... | "9".`,
+	{"a rule that is used is no token",
+		`(* numbers *) real = digit {digit} "." [("+" | "-") digit]. digit = "0" | ... | "9".`,
 		"12. 3.+4 5", "real(12.) real(3.+4) !no-match"},
 	{"ranges among choices", `X = "_" | "a" | ... | "c" | "x" | … | "z".`, "_bdy", "X(_) X(b) !illegal-character X(y)"},
 	{"first on a tie", `IF = "if". ID = "i" {"f"}.`, "if iff", "IF(if) ID(iff)"},

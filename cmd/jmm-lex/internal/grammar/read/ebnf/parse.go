@@ -47,7 +47,8 @@ func parse(b *parsekit.Builder) []*Production {
 		}
 		if !p.accept(".") && !p.accept(";") {
 			if p.rest() == "" || p.isRuleStart() {
-				p.Fail(grammar.Span{Start: p.lastEnd, End: p.lastEnd}, "the rule %s needs a period or a semicolon at its end", name)
+				p.Fail(grammar.Span{Start: p.lastEnd, End: p.lastEnd},
+					"the rule %s needs a period or a semicolon at its end", name)
 			}
 			p.expected("| or a period")
 		}

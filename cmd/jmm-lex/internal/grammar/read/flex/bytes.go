@@ -101,7 +101,8 @@ func decode(sets []regex.Set) regex.Set {
 		for _, r := range ranges {
 			for prefix := r.Lo; prefix <= r.Hi; prefix++ {
 				for _, next := range set {
-					longer = append(longer, regex.Range{Lo: prefix<<bits | next.Lo&mask, Hi: prefix<<bits | next.Hi&mask})
+					longer = append(longer,
+						regex.Range{Lo: prefix<<bits | next.Lo&mask, Hi: prefix<<bits | next.Hi&mask})
 				}
 			}
 		}
@@ -120,7 +121,8 @@ func (p *parser) warnOfBytes() {
 		}
 	}
 	if !first.IsEmpty() {
-		p.Warn(first, grammar.RawBytes, "bytes beyond ASCII that do not spell out UTF-8 are taken as Latin-1 characters",
+		p.Warn(first, grammar.RawBytes,
+			"bytes beyond ASCII that do not spell out UTF-8 are taken as Latin-1 characters",
 			`the input is read as characters; [\x80-\xff] matches any that is not ASCII`)
 	}
 }

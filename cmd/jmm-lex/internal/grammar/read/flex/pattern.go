@@ -112,7 +112,8 @@ func (p *parser) atom() *regex.Node {
 		}
 		return p.expand(use[1], p.Take(len(use[0])))
 	case '*', '+', '?':
-		p.FailHint(p.Here(), `to match it, write "`+p.Rest()[:1]+`"`, "%s has nothing before it to repeat", p.Rest()[:1])
+		p.FailHint(p.Here(), `to match it, write "`+p.Rest()[:1]+`"`,
+			"%s has nothing before it to repeat", p.Rest()[:1])
 	}
 	return p.character()
 }

@@ -211,8 +211,9 @@ func (p *parser) add(h head, code grammar.Span) {
 		if state := &p.States[id]; state.AtEnd == nil {
 			state.AtEnd = rule
 		} else if !h.stateless {
-			p.Warn(h.Span, grammar.IgnoredText, fmt.Sprintf("the start condition %s already has an <<EOF>> rule, on line %d",
-				state.Name, p.Lines.At(state.AtEnd.Span.Start)), "")
+			p.Warn(h.Span, grammar.IgnoredText,
+				fmt.Sprintf("the start condition %s already has an <<EOF>> rule, on line %d",
+					state.Name, p.Lines.At(state.AtEnd.Span.Start)), "")
 		}
 	}
 }

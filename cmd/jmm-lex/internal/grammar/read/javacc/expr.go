@@ -72,7 +72,8 @@ func (p *parser) unit() *expr {
 	case p.accept("<"):
 		name := p.word("the name of a token")
 		if p.next.Text == ":" {
-			p.FailHint(name.Span, "a > or a | may be missing before it", "%s is defined inside another token", name.Text)
+			p.FailHint(name.Span,
+				"a > or a | may be missing before it", "%s is defined inside another token", name.Text)
 		}
 		p.expect(">")
 		return reference(name)

@@ -18,8 +18,10 @@ var scans = []readtest.Scan{
 	{"longest match", `TOKEN: { <A: "a"> | <AB: "ab"> }`, "aba", "AB(ab) A(a)"},
 	{"first on a tie, literal or not", `TOKEN: { <ID: (["a"-"z"])+> | <IF: "if"> }`, "if", "ID(if)"},
 	{"backing up", `TOKEN: { <DOT: "."> | <DOTS: "..."> }`, ".....", "DOTS(...) DOT(.) DOT(.)"},
-	{"counts", blanks + `TOKEN: { <A: ("a"){2}> | <B: ("b"){2,}> | <C: ("c"){1,2}> }`, "aaaa bbb ccc", "A(aa) A(aa) B(bbb) C(cc) C(c)"},
-	{"escapes", `TOKEN: { <A: "\n\t\b\r\f\\\'\"\101\0\u00e9\uuu0041\477"> }`, "\n\t\b\r\f\\'\"A\x00éA'7", "A(\n\t\b\r\f\\'\"A\x00éA'7)"},
+	{"counts", blanks + `TOKEN: { <A: ("a"){2}> | <B: ("b"){2,}> | <C: ("c"){1,2}> }`,
+		"aaaa bbb ccc", "A(aa) A(aa) B(bbb) C(cc) C(c)"},
+	{"escapes", `TOKEN: { <A: "\n\t\b\r\f\\\'\"\101\0\u00e9\uuu0041\477"> }`,
+		"\n\t\b\r\f\\'\"A\x00éA'7", "A(\n\t\b\r\f\\'\"A\x00éA'7)"},
 	{"a backslash as an escape", `TOKEN: { <A: "\u005cn\u005c\u005cn"> }`, "\n\\n", "A(\n\\n)"},
 	{"private and forward", `TOKEN: { <N: (<D>)+ "."> | <#D: ["0"-"9"]> }`, "12.3", "N(12.) !no-match"},
 	{"any character", `TOKEN: { <ANY: ~[]> }`, "\n😀", "ANY(\n) ANY(😀)"},
@@ -34,22 +36,31 @@ var scans = []readtest.Scan{
 	{"Ctrl-Z and the byte-order mark", `TOKEN: { <Z: "\u001a"> | <M: "\ufeff"> }`, "\ufeff\x1a", "M(\ufeff) Z(\x1a)"},
 	{"DEFAULT_", `TOKEN: { <DEFAULT_: "default"> }`, "default", "DEFAULT(default)"},
 
-	{"MORE", `MORE: { "<" : IN } <IN> MORE: { <~[">"]> } <IN> TOKEN: { <TAG: ">"> : DEFAULT }`, "<ab><", "TAG(<ab>) !unfinished-token"},
+	{"MORE", `MORE: { "<" : IN } <IN> MORE: { <~[">"]> } <IN> TOKEN: { <TAG: ">"> : DEFAULT }`,
+		"<ab><", "TAG(<ab>) !unfinished-token"},
 	{"SKIP drops MORE", `MORE: { "m" } SKIP: { "s" } TOKEN: { <T: "t"> }`, "mst", "T(t)"},
 	{"the end after SKIP", `SKIP: { "(" : IN } <IN> SKIP: { <~[]> }`, "(a", ""},
 	{"SPECIAL_TOKEN", `SPECIAL_TOKEN: { <C: "c"> } TOKEN: { <T: "t"> }`, "ctc", "T(t)"},
-	{"lists of states", `TOKEN: { <A: "a"> : X } <X, DEFAULT> TOKEN: { <B: "b"> } <*> TOKEN: { <C: "c"> : DEFAULT }`, "babca", "B(b) A(a) B(b) C(c) A(a)"},
+	{"lists of states", `TOKEN: { <A: "a"> : X } <X, DEFAULT> TOKEN: { <B: "b"> } <*> TOKEN: { <C: "c"> : DEFAULT }`,
+		"babca", "B(b) A(a) B(b) C(c) A(a)"},
 	{"no DEFAULT", `<X> TOKEN: { <A: "a"> : Y } <Y> TOKEN: { <B: "a"> }`, "aa", "A(a) B(a)"},
-	{"an empty match changes state", `TOKEN: { <A: "a"> } SKIP: { <""> : X } <X> TOKEN: { <B: "b"> : DEFAULT }`, "abb", "A(a) B(b) B(b)"},
+	{"an empty match changes state",
+		`TOKEN: { <A: "a"> } SKIP: { <""> : X } <X> TOKEN: { <B: "b"> : DEFAULT }`, "abb", "A(a) B(b) B(b)"},
 	{"an empty match for ever", `TOKEN: { <A: ("a")*> }`, "aba", "A(a) A() !endless-match A(a)"},
 	{"an action for EOF", `<*> TOKEN: { <EOF> { done(); } } TOKEN: { <A: "a"> }`, "a", "A(a)"},
 
-	{"IGNORE_CASE governs references", blanks + `TOKEN [IGNORE_CASE]: { <A: <X> "é"> } TOKEN: { <#X: ["b"-"d"]> | <B: <X>> }`, "CÉ c C", "A(CÉ) B(c) !no-match"},
+	{"IGNORE_CASE governs references",
+		blanks +
+			`TOKEN [IGNORE_CASE]: { <A: <X> "é"> } TOKEN: { <#X: ["b"-"d"]> | <B: <X>> }`,
+		"CÉ c C", "A(CÉ) B(c) !no-match"},
 	{"folding before negation", `TOKEN [IGNORE_CASE]: { <A: ~["a"]> }`, "bA", "A(b) !illegal-character"},
-	{"the option covers productions", `options { ignore_case = true; } void p(): {} { "begin" }`, "BeGin", `"begin"(BeGin)`},
+	{"the option covers productions",
+		`options { ignore_case = true; } void p(): {} { "begin" }`, "BeGin", `"begin"(BeGin)`},
 
-	{"Unicode escapes", `options { JAVA_UNICODE_ESCAPE = true; } TOKEN: { <A: "a"> | <B: "\\"> | <U: "u0061"> | <E: "😀"> }`,
-		`\u0061\uuu0061\\u0061\ud83d\ude00\u00`, `A(\u0061) A(\uuu0061) B(\) B(\) U(u0061) E(\ud83d\ude00) !bad-unicode-escape`},
+	{"Unicode escapes",
+		`options { JAVA_UNICODE_ESCAPE = true; } TOKEN: { <A: "a"> | <B: "\\"> | <U: "u0061"> | <E: "😀"> }`,
+		`\u0061\uuu0061\\u0061\ud83d\ude00\u00`,
+		`A(\u0061) A(\uuu0061) B(\) B(\) U(u0061) E(\ud83d\ude00) !bad-unicode-escape`},
 	{"a list of all surrogates", `TOKEN: { <A: (["\u0080"-"\uffff"])+> }`, "é😀", "A(é😀)"},
 	{"a list without surrogates", `TOKEN: { <A: ~["\ud800"-"\udfff"]> }`, "é😀", "A(é) !illegal-character"},
 	{"surrogate pairs", `TOKEN: { <A: "\ud83d\ude00"> | <B: "\ud83d" ["\ude01"-"\ude02"]> }`, "😀😂", "A(😀) B(😂)"},
@@ -76,7 +87,9 @@ func TestScans(t *testing.T) { read.CheckScans(t, scans) }
 func FuzzRead(f *testing.F)  { read.Fuzz(f, scans) }
 
 func TestImages(t *testing.T) {
-	g := read.Compile(t, `TOKEN: { <A: "a"> | <B: ("b")> | <C: "c" "d"> | <D: <A>> | <E: ["e"]> | <F: "\"\né'"> | <("x")+> | "z" }`).Grammar
+	g := read.Compile(t,
+		`TOKEN: { <A: "a"> | <B: ("b")> | <C: "c" "d"> | <D: <A>> | <E: ["e"]>`+
+			` | <F: "\"\né'"> | <("x")+> | "z" }`).Grammar
 	var got []string
 	for _, r := range g.Rules {
 		got = append(got, g.Kinds[r.Kind].Image)
@@ -89,12 +102,15 @@ func TestImages(t *testing.T) {
 
 func TestErrors(t *testing.T) {
 	read.CheckErrors(t, map[string]string{
-		``:                                          "1:1: the grammar has no rules that match text",
-		`PARSER_BEGIN(P) class P {}`:                "1:1: PARSER_BEGIN has no PARSER_END",
-		"TOKEN : <A: \"a\"> ;\nSum : <A> ;":         "1:1: this grammar is for JavaCC 21 or CongoCC, whose syntax is not read",
-		"\nINJECT Sum : { int n; }":                 "2:1: this grammar is for JavaCC 21 or CongoCC, whose syntax is not read",
-		`TOKEN: <A: "a">`:                           `1:8: expected {, not "<"`,
-		`TOKN: { <A: "a"> }`:                        `1:1: expected TOKEN, SKIP, MORE, SPECIAL_TOKEN or a production, not "TOKN"`,
+		``:                           "1:1: the grammar has no rules that match text",
+		`PARSER_BEGIN(P) class P {}`: "1:1: PARSER_BEGIN has no PARSER_END",
+		"TOKEN : <A: \"a\"> ;\nSum : <A> ;": "1:1: this grammar is for " +
+			"JavaCC 21 or CongoCC, whose syntax is not read",
+		"\nINJECT Sum : { int n; }": "2:1: this grammar is for " +
+			"JavaCC 21 or CongoCC, whose syntax is not read",
+		`TOKEN: <A: "a">`: `1:8: expected {, not "<"`,
+		`TOKN: { <A: "a"> }`: `1:1: expected TOKEN, SKIP, ` +
+			`MORE, SPECIAL_TOKEN or a production, not "TOKN"`,
 		`TOKEN { <A: "a"> }`:                        `1:7: expected :, not "{"`,
 		"TOKEN: {\r\n<A: \"a\">\r\n<B: \"b\"> }":    `3:1: expected | before the next token, or }, not "<"`,
 		`TOKEN: { <A: "a" <B: "b"> }`:               "1:19: B is defined inside another token",
@@ -122,7 +138,8 @@ func TestErrors(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	for source, want := range map[string]string{
 		`TOKEN: { <A: "a"> { count++; if (matchedToken.kind == A) log("SwitchTo"); } }`: "",
-		`void p(): {} { "a" { token_source.SwitchTo(X); } }`:                            "1:35: the parser calls SwitchTo, which could change the tokens",
+		`void p(): {} { "a" { token_source.SwitchTo(X); } }`: "1:35: the parser calls " +
+			"SwitchTo, which could change the tokens",
 		`TOKEN: { <A: "a"> { matchedToken.image = "b"; } }`: "1:11: the action of A sets the image of its token, " +
 			"but the text is shown as it was written",
 		`void p(): {} { "a" <B> <B> }`: "1:21: the token B is used, but not defined",
@@ -142,33 +159,42 @@ func TestDefinitionsThatDoubleAreReadAtOnce(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err = engine.Compile(g, 100); !strings.HasPrefix(readtest.Describe(source, err), "1:11: the expression is too large") {
+	if _, err = engine.Compile(g, 100); !strings.HasPrefix(readtest.Describe(source, err),
+		"1:11: the expression is too large") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestIgnoredText(t *testing.T) {
 	read.CheckWarnings(t, map[string]string{
-		`TOKEN: { <A: "a"> } SKIP: { <A> }`:                        "1:29: JavaCC ignores <A> when it stands alone in a block",
-		`options { STATIC = true; static = false; } SKIP: { "a" }`: "1:26: JavaCC keeps the first setting of STATIC, and ignores this one",
+		`TOKEN: { <A: "a"> } SKIP: { <A> }`: "1:29: JavaCC ignores <A> " +
+			"when it stands alone in a block",
+		`options { STATIC = true; static = false; } SKIP: { "a" }`: "1:26: JavaCC keeps the " +
+			"first setting of STATIC, and ignores this one",
 	})
 }
 
 func TestRefusals(t *testing.T) {
 	const use = ` void p(): {} { <A> "b" }`
 	read.CheckRefusals(t, map[string]string{
-		`TOKEN: { <#A: "a"> }` + use:                  "1:38: JavaCC refuses A in a production, because it is private",
-		`SKIP: { <A: "a"> }` + use:                    "1:36: JavaCC refuses A in a production, because it is no TOKEN",
-		`TOKEN: { <A: "a"> | <B: "b"> }` + use:        "",
-		`SKIP: { "b" }` + use:                         `1:34: JavaCC refuses the string "b" here, because line 1 already defines it`,
-		`TOKEN: { "a" | <A: "a"> }`:                   `1:17: JavaCC refuses the string "a" here, because line 1 already defines it`,
-		`TOKEN: { "a" } <S> TOKEN: { "a" }`:           "",
-		`TOKEN: { <#A: "a"> {} | "b" }`:               "1:12: JavaCC refuses an action or a change of state after the private A",
-		`TOKEN [IGNORE_CASE]: { <A: "B"> }` + use:     `1:54: JavaCC refuses the string "b" here, because line 1 already defines it`,
+		`TOKEN: { <#A: "a"> }` + use:           "1:38: JavaCC refuses A in a production, because it is private",
+		`SKIP: { <A: "a"> }` + use:             "1:36: JavaCC refuses A in a production, because it is no TOKEN",
+		`TOKEN: { <A: "a"> | <B: "b"> }` + use: "",
+		`SKIP: { "b" }` + use: `1:34: JavaCC refuses the ` +
+			`string "b" here, because line 1 already defines it`,
+		`TOKEN: { "a" | <A: "a"> }`: `1:17: JavaCC refuses the ` +
+			`string "a" here, because line 1 already defines it`,
+		`TOKEN: { "a" } <S> TOKEN: { "a" }`: "",
+		`TOKEN: { <#A: "a"> {} | "b" }`: "1:12: JavaCC refuses an " +
+			"action or a change of state after the private A",
+		`TOKEN [IGNORE_CASE]: { <A: "B"> }` + use: `1:54: JavaCC refuses the ` +
+			`string "b" here, because line 1 already defines it`,
 		`TOKEN: { "a" } TOKEN [IGNORE_CASE]: { "a" }`: "",
 		`TOKEN: { <EOF> { f(); } | "a" }`:             "1:10: JavaCC refuses an action for <EOF> here",
-		`SKIP: { "\u000A" }`:                          `1:10: JavaCC refuses \u000A in a string, because it ends the string too early`,
-		`SKIP: { "\\u" } // c:\users`:                 `1:22: JavaCC refuses \u without four hexadecimal digits, even in a comment`,
-		`SKIP: { "a" | <[]> }`:                        "1:16: JavaCC refuses an empty list",
+		`SKIP: { "\u000A" }`: `1:10: JavaCC refuses \u000A ` +
+			`in a string, because it ends the string too early`,
+		`SKIP: { "\\u" } // c:\users`: `1:22: JavaCC refuses \u ` +
+			`without four hexadecimal digits, even in a comment`,
+		`SKIP: { "a" | <[]> }`: "1:16: JavaCC refuses an empty list",
 	})
 }

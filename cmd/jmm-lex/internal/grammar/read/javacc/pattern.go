@@ -80,7 +80,8 @@ func (t *translator) lookUp(e *expr) *spec {
 func repeat(body *regex.Node, least, most int) *regex.Node {
 	// In (<HIGH> | <LOW>)+, JavaCC takes the two halves of a character one at a time.
 	if single := singleSymbols(body); most == regex.Unbounded {
-		if whole := pairs(single.Intersect(highSurrogates), single.Intersect(lowSurrogates)); len(whole.Minus(single)) > 0 {
+		whole := pairs(single.Intersect(highSurrogates), single.Intersect(lowSurrogates))
+		if len(whole.Minus(single)) > 0 {
 			body = regex.Alt(body, regex.Symbol(whole))
 		}
 	}
@@ -140,7 +141,8 @@ func pairs(highs, lows regex.Set) regex.Set {
 	for _, span := range highs {
 		for high := span.Lo; high <= span.Hi; high++ {
 			for _, low := range lows {
-				whole = append(whole, regex.Range{Lo: utf16.DecodeRune(high, low.Lo), Hi: utf16.DecodeRune(high, low.Hi)})
+				whole = append(whole,
+					regex.Range{Lo: utf16.DecodeRune(high, low.Lo), Hi: utf16.DecodeRune(high, low.Hi)})
 			}
 		}
 	}

@@ -111,7 +111,8 @@ func (p *parser) options() {
 		p.expect(";")
 		option := strings.ToUpper(name.Text)
 		if isSet[option] {
-			p.Warn(name.Span, grammar.IgnoredText, "JavaCC keeps the first setting of "+option+", and ignores this one", "")
+			p.Warn(name.Span, grammar.IgnoredText,
+				"JavaCC keeps the first setting of "+option+", and ignores this one", "")
 			continue
 		}
 		isSet[option] = true
@@ -289,7 +290,7 @@ func (p *parser) skip(bracket string) grammar.Span {
 		p.expected(bracket)
 	}
 	span := grammar.Span{Start: p.next.Start, End: action.Block(p.Builder, p.next.Start)}
-	p.last = action.Token{Class: action.Mark, Text: action.Closer(bracket), Span: grammar.Span{Start: span.End - 1, End: span.End}}
+	p.last = action.TokenAt(p.Source, span.End-1) // the closing bracket
 	p.moveTo(span.End)
 	return span
 }

@@ -137,8 +137,9 @@ func (p *parser) namedClass(caseless bool) (regex.Set, bool) {
 	}
 	set, ok := property(wanted)
 	if !ok {
-		p.FailHint(at, `general categories such as \p{Lu}, scripts such as \p{Greek} and most yes-or-no properties are `+
-			"known; write any other as ranges", "the Unicode property %s is not known here", wanted)
+		p.FailHint(at,
+			`general categories such as \p{Lu}, scripts such as \p{Greek} and most yes-or-no properties are `+
+				"known; write any other as ranges", "the Unicode property %s is not known here", wanted)
 	}
 	set = parsekit.Cased(set, caseless && groups[3] != "")
 	if letter != "" && letter[0] < 'a' { // \D, \S, \W and \P mean "not"

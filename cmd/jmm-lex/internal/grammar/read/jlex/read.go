@@ -204,7 +204,8 @@ func (p *parser) rule() {
 	r.Name = p.FirstLine(r.Span)
 
 	if p.SkipSpace(); !p.At("{") {
-		p.FailHint(r.Span, "a blank ends a pattern, unless it is quoted", "expected an action in braces after this pattern")
+		p.FailHint(r.Span,
+			"a blank ends a pattern, unless it is quoted", "expected an action in braces after this pattern")
 	}
 	code := p.Take(action.Block(p.Builder, p.Offset()) - p.Offset())
 	if !whole.atLineEnd {

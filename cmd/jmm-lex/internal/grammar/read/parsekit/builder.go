@@ -59,7 +59,7 @@ func Build(tool, source string, read func(*Builder)) (*grammar.Grammar, error) {
 	}
 	if len(b.Rules) == 0 {
 		end := grammar.Span{Start: len(source), End: len(source)}
-		return nil, &grammar.Problem{Span: end, Code: grammar.Malformed, Message: "the grammar has no rules that match text"}
+		return nil, b.Try(func() { b.Fail(end, "the grammar has no rules that match text") })
 	}
 	b.noteSpecialTokens()
 	return &b.Grammar, nil

@@ -126,7 +126,8 @@ func (in *Input) CodeBlock(closer string, open grammar.Span) grammar.Span {
 	if proper := in.lineThatStartsWith(closer, end); proper >= 0 {
 		end = proper
 	} else {
-		in.Refuse(in.Since(end), "move it to the start of a line of its own", "a %s that does not start its line", closer)
+		in.Refuse(in.Since(end), "move it to the start of a line of its own", "a %s that does not start its line",
+			closer)
 	}
 	in.MoveTo(end + len(closer))
 	return grammar.Span{Start: start, End: end}

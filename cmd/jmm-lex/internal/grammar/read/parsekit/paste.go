@@ -43,7 +43,8 @@ func (in *Input) Paste(name string, text, at grammar.Span) {
 		in.Fail(at, "definitions are nested more than %d deep", MaxNesting)
 	}
 	if in.pasted += text.End - text.Start + 1; in.pasted > maxPasted {
-		in.Fail(at, "the grammar is too large: written out in full, its definitions take more than %d MB", maxPasted>>20)
+		in.Fail(at,
+			"the grammar is too large: written out in full, its definitions take more than %d MB", maxPasted>>20)
 	}
 	in.frames = append(in.frames, frame{name, text})
 }

@@ -23,7 +23,8 @@ func (b *Builder) noteSpecialTokens() {
 	}
 	// A language of log files has the reserved word "error". If that is all that
 	// the token ERROR matches, then it does not stand for bad input.
-	if errorRules != nil && !slices.ContainsFunc(errorRules, func(r grammar.Rule) bool { return !spellsError(r.Pattern) }) {
+	takesOtherText := func(r grammar.Rule) bool { return !spellsError(r.Pattern) }
+	if errorRules != nil && !slices.ContainsFunc(errorRules, takesOtherText) {
 		b.Kinds[errorRules[0].Kind].IsWord = true
 	}
 }

@@ -48,7 +48,8 @@ func (in *Input) StateList(syntax StateSyntax) []grammar.StateID {
 		in.SkipSpace()
 		name, at := in.Word(syntax.Name)
 		if name == "" {
-			in.FailHint(at, `to match a < at the start of a pattern, write "<"`, "expected the name of a %s", syntax.Noun)
+			in.FailHint(at, `to match a < at the start of a pattern, write "<"`,
+				"expected the name of a %s", syntax.Noun)
 		}
 		id, ok := in.State(name)
 		if !ok {
