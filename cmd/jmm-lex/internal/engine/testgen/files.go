@@ -15,6 +15,7 @@ import (
 	"jmm/cmd/internal/dump"
 	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/engine"
+	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/token"
 )
 
@@ -22,8 +23,8 @@ import (
 // whatever the language.
 const inputSuffix, goldenSuffix = ".java", ".tokens"
 
-// MadeUpKinds returns the first few kinds in a suite that come of actions which
-// were not understood.
+// MadeUpKinds returns the first few kinds in a suite that are named after their
+// rule's line, because its action only prints or returns an unknown value.
 func MadeUpKinds(m *engine.Machine, suite *Suite) []string {
 	const shown = 5
 	occurs := make([]bool, len(m.Grammar.Kinds))
@@ -36,9 +37,8 @@ func MadeUpKinds(m *engine.Machine, suite *Suite) []string {
 	var names []string
 	for _, r := range m.Grammar.Rules {
 		for _, o := range r.Outcomes() {
-			name := m.Grammar.Kinds[o.Kind].Name
-			if occurs[o.Kind] && (r.Opaque && o.Kind == r.Kind || r.Script != nil && strings.HasPrefix(name, "LINE_")) {
-				names, occurs[o.Kind] = append(names, name), false
+			if kind := m.Grammar.Kinds[o.Kind]; occurs[o.Kind] && (r.Opaque || r.Script != nil) && isMadeUp(kind) {
+				names, occurs[o.Kind] = append(names, kind.Name), false
 			}
 		}
 	}
@@ -47,6 +47,10 @@ func MadeUpKinds(m *engine.Machine, suite *Suite) []string {
 	}
 	return names
 }
+
+var madeUpName = regexp.MustCompile(`^LINE_\d+$`)
+
+func isMadeUp(kind grammar.Kind) bool { return madeUpName.MatchString(kind.Name) }
 
 // GoldenPairs returns the contents of each file, by name.
 func GoldenPairs(m *engine.Machine, suite *Suite) map[string][]byte {

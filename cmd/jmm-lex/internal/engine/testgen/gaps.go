@@ -44,7 +44,7 @@ func Gaps(m *engine.Machine, suite *Suite) []string {
 			}
 			if !matched[r.Span] {
 				gaps = append(gaps, "no test uses "+name+": "+cmp.Or(script.Obstacle, "no input was found for its action"))
-			} else if o.Action == grammar.Emit {
+			} else if o.Action == grammar.Emit && !isMadeUp(g.Kinds[o.Kind]) {
 				gaps = append(gaps, "no test makes "+name+", yield "+g.Kinds[o.Kind].Name)
 			} else {
 				continue

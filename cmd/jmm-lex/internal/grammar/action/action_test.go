@@ -43,6 +43,8 @@ func TestWhatAnActionInCYields(t *testing.T) {
 
 		`return X;`: x, `return(X);`: x, `return "X";`: x, `return yy::token::X;`: x, `return (int) X;`: x,
 		`return static_cast<int>(Kind::X);`: x, `return last = X;`: x, `COUNT return X;`: x, `COUNT f(1); return X;`: x,
+		`return TRUE;`: "TRUE(+)", `return FALSE;`: "FALSE(+)", `return make(yytext, NULL, X);`: x,
+		`if (!(p = malloc(9))) exit(1); return X;`: x,
 		`return ident;`: "ident(+)", `return 7;`: "7(+)", `return 0x100 + 2;`: "258(+)",
 		`yylval = atoi(yytext); return X;`:                 x,
 		`if (long_name) warn(); return X; never();`:        x,
@@ -83,6 +85,7 @@ func TestWhatAnActionInJavaYields(t *testing.T) {
 		`switch (1) { case 0, 1 -> { } default -> { return Y; } } return X;`:  x,
 		`out: for (;;) { while (true) { break out; } } return X;`:             x,
 		`for (char c : yytext().toCharArray()) if (c == '\n') n++; return X;`: x,
+		`return symbol(NULL);`: "NULL(+)", `return symbol("false", sym.FALSE);`: "FALSE(+)",
 		`return symbol(sym.x);`: "x(+)", `return new Yytoken(0, yytext());`: "0(+)",
 		`return (int) yytext().charAt(0);`: "'+'(+)", `return yycharat(0);`: "'+'(+)",
 

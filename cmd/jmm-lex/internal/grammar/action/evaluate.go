@@ -1,7 +1,6 @@
 package action
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -192,12 +191,14 @@ func (r *run) call(n *node) Value {
 			args = values[:len(n.kids)]
 		}
 		v := r.callLibrary(n.text, args)
-		if v.sort == unknown && strings.HasSuffix(n.text, "cmp") {
-			v.n = 1 // most strings differ
+		if v.sort == unknown && (strings.HasSuffix(n.text, "cmp") || n.text == "isEmpty") {
+			v.n = 1 // most strings differ, and a collection starts empty
 		}
 		return v
 	case n.builtin == prints && n.traits&r.running&printing != 0:
 		r.callBuiltin(n, Value{})
+	case strings.HasSuffix(n.text, "alloc"): // memory does not run out, so this is not NULL
+		return Value{sort: symbol, n: firstSymbol - 1, isKind: true}
 	case !n.makesToken():
 		return r.callBuiltin(n, values[1])
 	}
@@ -218,9 +219,10 @@ func madeToken(n *node, values []Value) Value {
 		switch {
 		case n.kids[i].traits&needed == 0:
 		case v.sort == symbol || v.sort == numeric && isUpper(v.name) && !v.isCharacter() && (v.name != "EOF" || v.n != 0):
-			kind = v // a named constant beats all else
-			return wrapped(n, kind)
-		case i == 1 && (v.name != "" && v.name != "EOF" || v.term != nil && slices.Contains([]Form{Character, Variable}, v.term.Form)):
+			return wrapped(n, v) // a named constant beats all else
+		case v.term != nil && (v.term.Form == Character && i == 1 || v.term.Form == Variable):
+			kind = v
+		case i == 1 && v.name != "" && v.name != "EOF": // such as '+', 7 or "PLUS"
 			kind = v
 		}
 	}

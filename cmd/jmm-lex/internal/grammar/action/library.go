@@ -73,6 +73,8 @@ func init() {
 	onTexts("endsWith", strings.HasSuffix)
 	onTexts("contains", strings.Contains)
 	onCharacter("isdigit isDigit", unicode.IsDigit)
+	onCharacter("isxdigit", func(c rune) bool { return unicode.Is(unicode.ASCII_Hex_Digit, c) })
+	onCharacter("isprint", unicode.IsPrint)
 	onCharacter("isalpha isLetter", unicode.IsLetter)
 	onCharacter("isalnum isLetterOrDigit", func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) })
 	onCharacter("isupper isUpperCase", unicode.IsUpper)

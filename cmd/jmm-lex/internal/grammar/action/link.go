@@ -198,19 +198,34 @@ func (n *node) kindArguments() (candidates []*node) {
 	for i, arg := range n.arguments() {
 		switch v := arg.variable; {
 		case v != nil && !v.local && !v.assigned:
-			if name := v.shortName(); isUpper(name) && name != "NULL" || i == 0 && v.parent != nil && v.isUndefined() {
+			_, isCommon := predefined[v.name] // the NULL of make(text, NULL) is no kind
+			if v.looksLikeKind() && (i == 0 || !isCommon || v.name == "EOF") || i == 0 && v.parent != nil && v.isUndefined() {
 				return []*node{arg}
 			}
-		case v != nil && !v.local:
-			// A counter, such as the line number, is no kind.
-			if slices.ContainsFunc(v.sources, func(s *node) bool { return s.op == opVariable }) {
-				candidates = append(candidates, arg)
-			}
-		case v != nil, arg.op == opChoice, i == 0 && arg.op != opBinary:
+		case v != nil && v.holdsKind(map[*variable]bool{}):
+			return []*node{arg}
+		case v != nil && !v.local: // a counter, such as the line number
+		case arg.op == opChoice, i == 0 && arg.op != opBinary:
 			candidates = append(candidates, arg)
 		}
 	}
 	return candidates
+}
+
+func (v *variable) looksLikeKind() bool { return isUpper(v.shortName()) }
+
+// holdsKind reports whether a constant that looks like a kind is ever put into v.
+func (v *variable) holdsKind(seen map[*variable]bool) bool {
+	if v == nil || seen[v] {
+		return false
+	}
+	if seen[v] = true; !v.local && !v.assigned {
+		return v.looksLikeKind() || v.parent != nil && v.isUndefined()
+	}
+	return slices.ContainsFunc(v.sources, func(source *node) bool {
+		isChoice := source.op == opChoice && (source.kids[1].variable.holdsKind(seen) || source.kids[2].variable.holdsKind(seen))
+		return isChoice || source.variable.holdsKind(seen)
+	})
 }
 
 // shortName returns the X of sym.X.
@@ -250,6 +265,9 @@ func (s settler) settle(v *variable) {
 	name := v.shortName()
 	state, isState := s.states[v.name]
 	known, isPredefined := predefined[v.name]
+	if s.returned[name] && (name == "TRUE" || name == "FALSE" || name == "NULL" && s.dialect != flex) {
+		isPredefined = false // many languages have tokens of these names
+	}
 	switch {
 	case v.opaque:
 	case v.first != nil:
@@ -273,12 +291,15 @@ func (s settler) settle(v *variable) {
 	}
 }
 
-// symbol returns the constant with a name. Its number is beyond any that code
-// computes, and a guess that a limit such as MAX_LENGTH is large.
+// firstSymbol is the number of the first symbol. It is beyond any that code
+// computes, and so is also a guess that a limit such as MAX_LENGTH is large.
+const firstSymbol = 1 << 40
+
+// symbol returns the constant with a name.
 func (p *program) symbol(name string, isKind bool) Value {
 	v, ok := p.symbols[name]
 	if !ok {
-		v = Value{sort: symbol, n: 1<<40 + int64(len(p.symbols)), name: name, isKind: isKind}
+		v = Value{sort: symbol, n: firstSymbol + int64(len(p.symbols)), name: name, isKind: isKind}
 		p.symbols[name] = v
 	}
 	return v

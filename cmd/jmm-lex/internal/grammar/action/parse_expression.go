@@ -131,7 +131,7 @@ func (p *parser) postfix(start int, n *node) *node {
 			index := p.expression()
 			p.expect("]")
 			n = p.node(start, opIndex, "", n, index)
-		case p.sees("."), p.sees("::"), p.sees("->") && p.dialect == flex:
+		case p.sees("."), p.sees("::"), p.sees("->") && p.dialect != jlex:
 			p.take()
 			n = p.member(start, n, operator)
 		case p.sees("("): // a call through a pointer

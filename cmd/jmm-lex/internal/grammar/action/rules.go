@@ -161,6 +161,9 @@ func withoutRepeats[T any](items []*T) (unique []*T) {
 // that tree with its assumptions made.
 func (r *Rules) complete(s *Script, simple *Plan) (*grammar.Rule, *Plan) {
 	tree, warning := assume(simple)
+	if s.open && warning.assumes {
+		warning = note{} // its tree may have paths that no scan takes, so it warns when it runs
+	}
 	if s.warned = warning.at != nil; s.warned && !r.warned[s.rule.Span] {
 		r.warned[s.rule.Span] = true
 		r.builder.Warnings = append(r.builder.Warnings, s.problem(warning))
