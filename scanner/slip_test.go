@@ -109,6 +109,10 @@ func TestEachLookAlikeScansAsWhatWasMeant(t *testing.T) {
 	})
 }
 
+func TestAnEscapedCurlyQuoteIsNoSlip(t *testing.T) {
+	check(t, token.Java, []example{{`"a\u201d);`, `STRING("a\u201d);)`, "1:1 unclosed-string"}})
+}
+
 func TestTwoSlipsAreTwoErrors(t *testing.T) {
 	check(t, token.Java, []example{
 		{"\"a\nb = \"c", `STRING("a) IDENTIFIER(b) = STRING("c)`, "1:1 unclosed-string, 2:5 unclosed-string"},

@@ -17,6 +17,9 @@ import (
 //	print("n = ” + n + " items");    goes on: "n = ” + n + "  items  ");
 //	           ^                     ends:    "n = ”  +  n  +  " items"  )  ;
 func (s *Scanner) stringEndsHere() bool {
+	if s.atUnicodeEscape() {
+		return false // nobody writes \u201d by accident
+	}
 	_, width := s.decode()
 	after, ok := s.lineAfter(s.pos + width)
 	if !ok || after != "" && isASCIIWordChar(rune(after[0])) || pairingInString(after) != unpaired {
