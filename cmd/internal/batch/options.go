@@ -103,7 +103,7 @@ func (o *Options) AddFlags(flags *pflag.FlagSet, ownWarnings ...diag.Code) {
 	flags.BoolVar(&o.Trivia, "trivia", false, "also print comments, white space and illegal text")
 	flags.Var(&o.Offsets, "offsets", "in json, count offsets in bytes, chars or utf16")
 	flags.Var(&o.Encoding, "encoding", "read files in this encoding, unless they have a byte-order mark")
-	flags.Var(&o.Color, "color", "use colours: auto (at a terminal), always or never")
+	flags.Var(&o.Color, "color", "colour messages, and tokens at a terminal: auto, always or never")
 	flags.Var((*natural)(&o.MaxErrors), "max-errors", "show at most this many errors for a file; 0 shows all")
 	flags.Var(warningsFlag{&o.NoWarn, ownWarnings}, "no-warn", "hide all warnings, or with =CODE,... only some")
 	flags.Lookup("no-warn").NoOptDefVal = allWarnings

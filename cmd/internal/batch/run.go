@@ -36,7 +36,8 @@ func Run(lang Language, opts Options, args []string, streams Streams) Status {
 	files := source.Find(args, lang.Suffix)
 	printing := lang.Printing(opts)
 	printing.Paths, printing.Escape = len(files) > 1, report.IsTerminal(streams.Out)
-	printing.Color = opts.Format == dump.Text && opts.Color.Enabled(streams.Out)
+	// Even with --color always, piped tokens stay plain: programs read them.
+	printing.Color = opts.Format == dump.Text && report.IsTerminal(streams.Out) && opts.Color.Enabled(streams.Out)
 
 	output := &output{streams: streams}
 	if opts.Format == dump.HTML {
