@@ -83,7 +83,7 @@ func (r *typedReader) readAnyTable(body []phrase, declarations []declaration) ([
 // tell only when states and symbols are single characters: is "0 1 2" a header,
 // a row or a transition?
 func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bool) *table {
-	if len(lines) == 0 {
+	if len(lines) == 0 || len(header.text) > maxLine {
 		return nil
 	}
 	t := parseHeader(header, lines[0])

@@ -82,6 +82,16 @@ var (
 func (r *typedReader) readTransitions(line phrase) error {
 	// Each transition means another search of the rest of the line.
 	const longestWithSeveral = 1000
+	// Most lines of a large file are like "7 a 8". They need no search.
+	if words := strings.Split(line.text, " "); len(words) == 3 && isWord(words[0]) && isWord(words[2]) &&
+		len(words[1]) == 1 && isWord(words[1]) {
+		on := line.from(len(words[0]) + 1)
+		to := []phrase{on.from(2)}
+		r.found = append(r.found, transition{
+			line.slice(0, len(words[0])), []label{{on.slice(0, 1), regex.SetOf(rune(on.text[0]))}}, to,
+		})
+		return nil
+	}
 	candidates, from := shapes, line
 	for rest := line; ; {
 		i, m := firstMatch(candidates, rest)

@@ -60,6 +60,14 @@ func readTyped(d *draft, text string) error {
 	return r.build()
 }
 
+// maxLine is twenty times the class of all Unicode's letters.
+const maxLine = 256 << 10
+
+func listsStates(line phrase) bool {
+	d, ok := asDeclaration(line)
+	return ok && (d.role == acceptRole || d.role == statesRole)
+}
+
 func (r *typedReader) splitLines(text string) error {
 	const mostDeclarations = 1000
 	offset := 0
@@ -71,6 +79,9 @@ func (r *typedReader) splitLines(text string) error {
 		if line := (phrase{text[offset : offset+length], offset}).trimmed(); !isComment(line.text) {
 			if len(r.lines) == maxTransitions+mostDeclarations {
 				return tooManyTransitions(offset)
+			}
+			if len(line.text) > maxLine && !listsStates(line) {
+				return errorAt(offset, "a line may have at most %d KB, unless it lists states", maxLine>>10)
 			}
 			r.lines = append(r.lines, line)
 		}
