@@ -5,9 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strings"
 	"sync"
 	"testing"
 
@@ -24,6 +22,9 @@ func TestMain(m *testing.M) {
 	var err error
 	if root, err = harness.Root(); err == nil {
 		bin, err = os.MkdirTemp("", "jmm-tests")
+	}
+	if err == nil {
+		err = harness.PutOnPath(bin)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -65,22 +66,6 @@ func writeFile(t *testing.T, path, text string) {
 	must(t, os.WriteFile(path, []byte(text), 0o666))
 }
 
-// ran is how a program ended.
-type ran struct {
-	Stdout, Stderr string
-	Status         int
-}
+type ran = harness.Ran
 
-// run runs a program in a folder, with the project's commands first on its PATH.
-func run(t *testing.T, dir, program string, args ...string) ran {
-	t.Helper()
-	cmd := exec.Command(program, args...)
-	cmd.Dir = dir
-	cmd.Env = append(os.Environ(), "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"))
-	var stdout, stderr strings.Builder
-	cmd.Stdout, cmd.Stderr = &stdout, &stderr
-	if err := cmd.Run(); cmd.ProcessState == nil {
-		t.Fatal(err)
-	}
-	return ran{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
-}
+var run = harness.Run

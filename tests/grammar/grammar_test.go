@@ -24,13 +24,7 @@ func check(t *testing.T, err error) {
 	}
 }
 
-// run runs a program in a folder, and returns its output. It must succeed.
-func run(t *testing.T, dir, program string, args ...string) string {
-	t.Helper()
-	out, err := harness.Output(dir, program, args...)
-	check(t, err)
-	return out
-}
+var run = harness.MustRun
 
 func lex(t *testing.T, dir string, args ...string) string {
 	t.Helper()

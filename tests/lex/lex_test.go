@@ -23,15 +23,7 @@ func dependOnCheckout(t *testing.T) {
 	}
 }
 
-// run runs a program in a folder, and returns its output. It must succeed.
-func run(t *testing.T, dir, program string, args ...string) string {
-	t.Helper()
-	out, err := harness.Output(dir, program, args...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return out
-}
+var run = harness.MustRun
 
 func lex(t *testing.T, dir string, args ...string) string {
 	t.Helper()

@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"jmm/cmd/internal/source"
+	"jmm/cmd/internal/visible"
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/automaton/format"
 	"jmm/cmd/jmm-lex/internal/grammar/builtin"
@@ -135,7 +136,8 @@ func (r *Reader) readFile(path string) (Operand, error) {
 	}
 	stored, err := format.Read(text, r.Expressions.Notation)
 	if err != nil {
-		if syntax := read.Detect(path, text); syntax != read.Unknown && path != "-" {
+		const enoughToTell = 256 << 10 // bytes
+		if syntax := read.Detect(path, visible.Head(text, enoughToTell)); syntax != read.Unknown && path != "-" {
 			// An automaton that starts with Q = {q0, q1} looks like EBNF, so a
 			// mistake counts as a grammar's only if the file's name agrees.
 			x, errGrammar := r.readGrammar(path)
