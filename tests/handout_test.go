@@ -2,6 +2,7 @@ package tests
 
 import (
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -19,12 +20,12 @@ func handout(t *testing.T, dir string, flags ...string) {
 }
 
 // passing runs the command that students run, and returns the exercises that pass.
-func passing(t *testing.T, dir string) (numbers []string) {
+func passing(t *testing.T, dir string, exercises int) (numbers []string) {
 	t.Helper()
 	got := run(t, dir, "go", "run", "./tests/exercises")
 	verdicts := regexp.MustCompile(`(?m)^(pass|FAIL) (2\.\d\d) .* failed$`).FindAllStringSubmatch(got.Stdout, -1)
-	if len(verdicts) != 12 {
-		t.Fatalf("want a verdict on 12 exercises, got\n%s%s", got.Stdout, got.Stderr)
+	if len(verdicts) != exercises {
+		t.Fatalf("want a verdict on %d exercises, got\n%s%s", exercises, got.Stdout, got.Stderr)
 	}
 	for _, v := range verdicts {
 		if v[1] == "pass" {
@@ -41,7 +42,7 @@ func TestHandout(t *testing.T) {
 	if got := run(t, dir, "go", "test", "./tests/..."); got.Status != 0 || !strings.Contains(got.Stdout, "ok ") {
 		t.Errorf("j-- fails in the handout:\n%s%s", got.Stdout, got.Stderr)
 	}
-	if got := passing(t, dir); got != nil {
+	if got := passing(t, dir, 12); got != nil {
 		t.Errorf("%v pass with no work done", got)
 	}
 	got := run(t, dir, "go", "run", "./tests/exercises", "2.12")
@@ -59,7 +60,8 @@ func TestHandout(t *testing.T) {
 	} {
 		t.Run(solved, func(t *testing.T) {
 			handout(t, dir, "--solved", solved)
-			if diff := cmp.Diff(want, passing(t, dir)); diff != "" {
+			must(t, os.Remove(filepath.Join(dir, "j--.jj"))) // its exercises were run above, and have not changed
+			if diff := cmp.Diff(want, passing(t, dir, 6)); diff != "" {
 				t.Errorf("the exercises that pass (-want +got):\n%s", diff)
 			}
 		})

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -30,17 +31,20 @@ wait
 
 func TestNoScannerOutlivesUs(t *testing.T) {
 	t.Parallel()
+	if signal.Ignored(syscall.SIGHUP) { // under nohup, the commands would inherit that, and rightly go on
+		signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP)
+	}
 	for _, program := range []string{"jmm-scan", "jmm-grade"} {
-		for _, signal := range []syscall.Signal{
+		for _, how := range []syscall.Signal{
 			syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGPIPE,
 		} {
-			t.Run(program+"/"+signal.String(), func(t *testing.T) { stopWith(t, program, signal) })
+			t.Run(program+"/"+how.String(), func(t *testing.T) { stopWith(t, program, how) })
 		}
 	}
 }
 
 // stopWith sends a signal while a scanner hangs. For SIGPIPE it closes the output, as "| head -1" does.
-func stopWith(t *testing.T, program string, signal syscall.Signal) {
+func stopWith(t *testing.T, program string, how syscall.Signal) {
 	dir, scratch := t.TempDir(), t.TempDir()
 	for name, text := range map[string]string{
 		"cases/A.java": "", "cases/A.tokens": "1:1 EOF", "cases/more/B.java": "", "cases/more/B.tokens": "1:1 EOF",
@@ -66,11 +70,11 @@ func stopWith(t *testing.T, program string, signal syscall.Signal) {
 	defer func() { _ = alive.Close() }()
 	line, err := bufio.NewReader(alive).ReadString('\n')
 	must(t, err)
-	if signal == syscall.SIGPIPE {
+	if how == syscall.SIGPIPE {
 		must(t, out.Close())
 		writeFile(t, filepath.Join(dir, "go"), "")
 	} else {
-		must(t, cmd.Process.Signal(signal))
+		must(t, cmd.Process.Signal(how))
 	}
 
 	gone := make(chan error, 1)
