@@ -37,7 +37,8 @@ func TestABadMarkHandsOutNothing(t *testing.T) {
 
 func TestLinksLeadOnlyToWhatStudentsHave(t *testing.T) {
 	files := map[string][]byte{
-		pages[0]:       []byte("[a](../scanner) [`b`](speed.md#top) ![c](c.svg \"title\") `[d](e)` [f](https://go.dev)"),
+		pages[0]: []byte("[a](../scanner) [`b`](speed.md#top) ![c](c.svg \"title\") " +
+			"`[d](e)` [f](https://go.dev)"),
 		"scanner/a.go": nil,
 	}
 	err := mendLinks(fstest.MapFS{"docs/c.svg": {Data: []byte("<svg/>")}}, files)
