@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"unicode"
 
 	"jmm/tests/internal/harness"
 )
@@ -68,6 +69,32 @@ func TestTokensAgreeWithJFlex(t *testing.T) {
 		count += peer{place: offset, stopsAtError: true}.compare(t, tr)
 	}
 	t.Logf("%d tokens of %d specs", count, len(trials))
+}
+
+// The characters are older than JFlex's tables, so that Go's say the same of them.
+// U+200D is left out: JFlex 1.7.0 lacks it in \w, against its own manual.
+func TestUnicodePropertiesAgreeWithJFlex(t *testing.T) {
+	check(t, harness.DependOnCheckout())
+	classes := strings.Fields(`[:jletter:] [:jletterdigit:] [:letter:] [:digit:] [:uppercase:] [:lowercase:] \d \s \w`)
+	for name := range strings.FieldsSeq(`Any ASCII Assigned Alpha Alnum Cased Math XDigit Blank Graph Print Punct Cntrl
+		ID_Start ID_Continue XID_Start XID_Continue L Lm Mark Sc Greek Script=Han Dash Hex_Digit`) {
+		classes = append(classes, `\p{`+name+"}")
+	}
+	chars := []rune("ǅʰ\u0301ͺλЖ٣ำ\u1680\u200e\u2028€ⅷ∑゛中\ue000\ufeffＦ😀")
+	for r := rune(1); r <= unicode.MaxLatin1; r++ {
+		chars = append(chars, r)
+	}
+	spec, input := "%%\n%class Lexer\n%type String\n%char\n%%\n", ""
+	for i, class := range classes {
+		spec += fmt.Sprintf(`"%02d" %s { return "IN"; }`+"\n", i, class)
+		for _, r := range chars {
+			input += fmt.Sprintf("%02d%c", i, r)
+		}
+	}
+	tr := newTrial(t, t.TempDir(), "properties", "g.jflex", spec+`[0-9]{2} [^] { return "OUT"; }`+"\n")
+	tr.write(t, "0.in", input)
+	runJava(t, "RunJFlex", jflexJars, []trial{tr})
+	peer{place: offset, stopsAtError: true}.compare(t, tr)
 }
 
 func TestEachExampleOfJFlexIsRead(t *testing.T) {

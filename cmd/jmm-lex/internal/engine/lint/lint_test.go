@@ -56,6 +56,9 @@ func TestHelpers(t *testing.T) {
 		{"by way of a private token", "TOKEN: { " + letter + ` | <#P: <LETTER>> | <NAME: (<P>)+> }`,
 			`1:11: LETTER is a token, so "a" scans as LETTER and not as NAME`, ""},
 		{"that a production uses", "TOKEN: { " + letter + " | " + name + " } void p(): {} { <LETTER> }", "", ""},
+		{"that takes all away", "TOKEN: { " + letter + ` | <NAME: <LETTER>> }`,
+			`1:11: LETTER is a token, so "a" scans as LETTER and not as NAME` + "\n" +
+				`1:33: NAME can never win: LETTER, on line 1, comes first and also matches "a"`, "<#LETTER: ...>"},
 		{"that takes nothing away", "TOKEN: { " + letter + ` | <PAIR: <LETTER> <LETTER>> }`, "", ""},
 	})
 }
@@ -160,6 +163,9 @@ func TestCommentsThatRunPastTheirCloser(t *testing.T) {
 		{"the rule that the hint gives", "%%\n" + `"/*"([^*]|"*"+[^*/])*"*"+"/" ;`, "", ""},
 		{"the same for JavaCC", `SKIP: { <"/*" (~["*"] | ("*")+ ~["*","/"])* ("*")+ "/"> }`, "", ""},
 		{"a line comment", "%%\n" + `"--".* ;`, "", ""},
+		{"an escape that ends a state",
+			"%x S\n%%\n' BEGIN(S);\n<S>\\\\\\\\' BEGIN(0);\n<S>\\\\.|.|\\n ;\n<S><<EOF>> return ERROR;",
+			"", ""},
 		{"a greedy token", "%%\n" + `"<".*">" return TAG;`, "", ""},
 	})
 }

@@ -85,5 +85,5 @@ func isForJava(extension string, sections []string) bool {
 	}
 	// These names nearly always mean flex, so ask for proof.
 	source := strings.Join(sections[:3], "\n%%")
-	return try(JLex, source).err == nil || try(JFlex, source).err == nil
+	return try(JLex, source).isRead() || try(JFlex, source).isRead()
 }

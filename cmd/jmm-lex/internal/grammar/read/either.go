@@ -28,9 +28,11 @@ func try(syntax Syntax, source string) reading {
 	return reading{syntax, map[Syntax]string{JLex: "JLex", JFlex: "JFlex"}[syntax], g, err}
 }
 
+func (r reading) isRead() bool { return r.err == nil }
+
 // isClean reports whether the real tool would take the spec, and use all of it.
 func (r reading) isClean() bool {
-	return r.err == nil && r.grammar.Refusals == nil &&
+	return r.isRead() && r.grammar.Refusals == nil &&
 		!slices.ContainsFunc(r.grammar.Warnings, func(p grammar.Problem) bool { return p.Code == grammar.IgnoredText })
 }
 
@@ -52,29 +54,35 @@ func jlexOrJFlex(extension, source string) (Syntax, *grammar.Problem) {
 	if extension == ".flex" || extension != ".jlex" && jflexPattern.MatchString(source) {
 		chosen, other = other, chosen
 	}
+	if !chosen.isRead() {
+		return afterFailure(extension, chosen, other)
+	}
 	switch {
-	case chosen.err != nil && other.err != nil:
-		// The reader that gets further has found the mistake. The other one stops
-		// at something that is only foreign to it. JLex passes over much, though.
-		if chosen.syntax == JLex && other.failsAt() > chosen.failsAt() {
-			return JFlex, nil
+	case !other.isRead(), chosen.isClean() && !other.isClean():
+		return chosen.syntax, nil
+	case extension == ".jlex":
+		if !jflexPattern.MatchString(source) {
+			return JLex, nil // the name says so
 		}
-		return chosen.syntax, nil
-	case chosen.err != nil && extension == ".flex" && !other.isClean():
-		return chosen.syntax, nil
-	case chosen.err != nil && other.syntax == JFlex:
-		return JFlex, nil
-	case chosen.err != nil:
-		return JLex, assumed(other, chosen, grammar.Span{Start: chosen.failsAt(), End: chosen.failsAt()},
-			"JFlex would refuse it here: "+chosen.err.Error())
-	case other.err != nil, extension == ".jlex" && !jflexPattern.MatchString(source):
-		return chosen.syntax, nil
-	case chosen.isClean() && !other.isClean():
-		return chosen.syntax, nil
-	case other.isClean() && !chosen.isClean() && extension != ".jlex":
+	case other.isClean() && !chosen.isClean():
 		chosen, other = other, chosen
 	}
 	return chosen.syntax, firstDifference(chosen, other)
+}
+
+// afterFailure is jlexOrJFlex for a spec that the likelier reader cannot read.
+func afterFailure(extension string, failed, other reading) (Syntax, *grammar.Problem) {
+	switch {
+	case failed.syntax == JLex && (other.isRead() || other.failsAt() > failed.failsAt()):
+		// If both fail, JLex has stopped at something that is only foreign to it,
+		// and JFlex has gone on to the real mistake.
+		return JFlex, nil
+	case !other.isRead(), extension == ".flex" && !other.isClean():
+		return failed.syntax, nil
+	}
+	// JLex takes almost any character for itself, so this may be a slip in a JFlex spec.
+	at := grammar.Span{Start: failed.failsAt(), End: failed.failsAt()}
+	return JLex, assumed(other, failed, at, "JFlex would refuse it here: "+failed.err.Error())
 }
 
 func assumed(chosen, other reading, at grammar.Span, why string) *grammar.Problem {
@@ -96,7 +104,7 @@ func firstDifference(chosen, other reading) *grammar.Problem {
 		}
 		text, onlyOurs, differ := distinguish(ours[start], theirs[start])
 		delete(ours, start)
-		why := ""
+		var why string
 		switch {
 		case differ && onlyOurs:
 			why = fmt.Sprintf("this rule matches %q, but in %s it would not", text, other.tool)

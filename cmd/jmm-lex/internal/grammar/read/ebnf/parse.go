@@ -233,7 +233,7 @@ func (p *parser) take(length int) grammar.Span {
 	p.at, p.lastEnd = token.End, token.End
 	for {
 		p.at = len(p.Source) - len(strings.TrimLeft(p.rest(), " \t\r\n\f"))
-		closer := ""
+		var closer string
 		switch {
 		case strings.HasPrefix(p.rest(), "//"):
 			p.at = grammar.LineEnd(p.Source, p.at)

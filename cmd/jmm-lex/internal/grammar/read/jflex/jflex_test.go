@@ -47,6 +47,7 @@ Blank = \r |
 	{"CRLF", "%%\r\nD = [0-9]\r\n%%\r\nx |\r\n{D}+ { return N; }\r\n", "1x", "N(1) N(x)"},
 	{"a macro is a group", "%%\nM = a|b\n%%\n{M}* c { return X; }", "abac", "X(abac)"},
 	{"a later macro replaces", "%%\nM = a\nM = b\nUnused = {None}\n%%\n{M} { return X; }", "b", "X(b)"},
+	{"a negation in a macro", "%%\nM = \"<\" ~\">\"\n%%\n{M} { return X; }", "<a><>", "X(<a>) X(<>)"},
 	{"a macro in a class", "%%\nD = [0-9]\n%%\n[{D}x]+ { return X; }", "1x2", "X(1x2)"},
 	{"%caseless spares classes", "%%\nM = \"f\"\n%caseless\n%%\ni{M} { return IF; }\n[a] { return A; }", "iFaA",
 		"IF(iF) A(a) !illegal-character"},
@@ -87,6 +88,20 @@ Blank = \r |
 func TestScans(t *testing.T) { read.CheckScans(t, scans) }
 func FuzzRead(f *testing.F)  { read.Fuzz(f, scans) }
 
+func TestProperties(t *testing.T) {
+	const samples = "aZ7_+ \t\x01é\u0378"
+	for name, want := range map[string]string{
+		"ASCII": "aZ7_+ \t\x01", "Assigned": "aZ7_+ \t\x01é", "Lower": "aé", "Upper": "Z", "Alnum": "aZ7é", "Math": "+",
+		"XDigit": "a7", "Blank": " \t", "Graph": "aZ7_+é", "Print": "aZ7_+ é", "XID_Continue": "aZ7_é", "gc:Pc": "_",
+	} {
+		members := read.Compile(t, rules+`[\p{`+name+`}&&^[]] { }`).Grammar.Rules[0].Pattern.Set
+		got := strings.Join(strings.FieldsFunc(samples, func(r rune) bool { return !members.Contains(r) }), "")
+		if got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
+
 func TestErrors(t *testing.T) {
 	read.CheckErrors(t, map[string]string{
 		"class A {}":              "1:11: the spec has no %% before its directives",
@@ -112,6 +127,7 @@ func TestErrors(t *testing.T) {
 		rules + "(a { }":               "3:1: this ( is never closed",
 		rules + "(a |\nb) { }": "3:4: a | at the end of " +
 			"a line is an action, and cannot stand inside parentheses",
+		rules + `\p{Nope} { }`:           "3:1: the Unicode property Nope is not known here",
 		rules + "a) { }":                 "3:2: this ) closes nothing",
 		rules + "[a\n":                   "3:1: this [ is never closed",
 		rules + "\"a { }":                "3:1: this quoted text is never closed",

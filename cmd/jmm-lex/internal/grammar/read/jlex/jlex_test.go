@@ -44,6 +44,7 @@ BLANK=[ \t]
 	{"a macro ends at its first blank", "%%\nA-B = a | b\n%%\n{A-B} { return X; }", "ab", "X(a) !illegal-character"},
 	{"%} counts at the start of a line",
 		"%%\n%{\n/* %} */\n%}\n%states A\n%%\n<A,YYINITIAL>a { return X; }", "a", "X(a)"},
+	{"all surrogates", rules + `[\u0080-\uffff]+ { return X; }`, "é😀", "X(é😀)"},
 	{"a dot matches no line end", rules + ". { return X; }", "a\r\n", "X(a) !illegal-character"},
 	{"%ignorecase",
 		"%%\n%ignorecase\n%%\nif { return IF; }\n[^a-z] { return NOT; }", "iF1X", "IF(iF) NOT(1) !illegal-character"},

@@ -133,6 +133,8 @@ func (in *Input) CodeBlock(closer string, open grammar.Span) grammar.Span {
 	return grammar.Span{Start: start, End: end}
 }
 
+var separatorOrOpener = regexp.MustCompile(`^(%%|[ \t]*%\w*\{)`)
+
 // lineThatStartsWith returns the offset of the first line at or after an offset
 // that starts with text. It returns -1 if a line with %% or an opener comes
 // first, since a closer beyond that was meant for another block.
@@ -141,7 +143,7 @@ func (in *Input) lineThatStartsWith(text string, from int) int {
 		switch line := in.Source[at:]; {
 		case strings.HasPrefix(line, text) && startsLine(in.Source, at):
 			return at
-		case strings.HasPrefix(line, "%%"), strings.HasPrefix(strings.TrimLeft(line, Blanks), "%{"):
+		case separatorOrOpener.MatchString(line):
 			return -1
 		}
 	}
