@@ -58,6 +58,9 @@ c$             return LAST;
 	{read.JLex, "%%\n%unicode\n%%\n^a { return A; }\nab*$ { return B; }\n[ab] { return C; }\n[\\r\\n] { }\n",
 		[]string{"a", "b", "\n", "\r", "c"}},
 
+	{read.JFlex, "%%\n%%\n^[a\\n] { return A; }\nb ~c $ { return B; }\n\\x1a { return Z; }\n[^] { }\n",
+		[]string{"a", "b", "c", "\n", "\r", "\f", "\u2028", "\x1a"}},
+
 	{read.JavaCC, `options { JAVA_UNICODE_ESCAPE = true; }
 PARSER_BEGIN(P) class P {} PARSER_END(P)
 SKIP: { " " | "\n" }
