@@ -105,7 +105,8 @@ func (j *job) onTwo(run func(x, y operand.Operand) error) *cobra.Command {
 func (j *job) on(arity cobra.PositionalArgs, run func(x operand.Operand, rest []string) error) *cobra.Command {
 	j.cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if arity(cmd, args) != nil {
-			return fmt.Errorf("usage: jmm-lex %s; put each expression in quotes, so that the shell leaves it alone", cmd.Use)
+			return fmt.Errorf("usage: jmm-lex %s; put each expression in quotes, so that the shell leaves it alone",
+				cmd.Use)
 		}
 		if err := j.prepareReader(); err != nil {
 			return err

@@ -21,7 +21,9 @@ type JDK struct {
 // FindJDK returns the newest JDK with a lib/src.zip, from JAVA_HOME and the usual places.
 func FindJDK() (JDK, error) {
 	homes := []string{os.Getenv("JAVA_HOME")}
-	for _, pattern := range []string{"/usr/lib/jvm/*", "/Library/Java/JavaVirtualMachines/*/Contents/Home", `C:\Program Files\*\jdk*`} {
+	for _, pattern := range []string{
+		"/usr/lib/jvm/*", "/Library/Java/JavaVirtualMachines/*/Contents/Home", `C:\Program Files\*\jdk*`,
+	} {
 		found, _ := filepath.Glob(pattern)
 		homes = append(homes, found...)
 	}
@@ -37,7 +39,8 @@ func FindJDK() (JDK, error) {
 		}
 	}
 	if newest.Version < 17 {
-		return JDK{}, errors.New("found no JDK 17 or later with lib/src.zip: set JAVA_HOME, or install Debian's openjdk-17-source")
+		return JDK{}, errors.New(
+			"found no JDK 17 or later with lib/src.zip: set JAVA_HOME, or install Debian's openjdk-17-source")
 	}
 	return newest, nil
 }
@@ -53,7 +56,9 @@ func (j JDK) Sources(prefix string, visit func(path string, text []byte) error) 
 		return err
 	}
 	defer func() { _ = archive.Close() }()
-	files := slices.SortedFunc(slices.Values(archive.File), func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	files := slices.SortedFunc(slices.Values(archive.File), func(a, b *zip.File) int {
+		return strings.Compare(a.Name, b.Name)
+	})
 	for _, file := range files {
 		if !strings.HasPrefix(file.Name, prefix) || !strings.HasSuffix(file.Name, ".java") {
 			continue

@@ -72,7 +72,8 @@ func TestTheBook(t *testing.T) {
 		d := subset(t, n)
 		m := automaton.Minimize(d)
 		if n.Len() != test.nfa || d.Len() != test.dfa || m.Len() != test.minimal {
-			t.Errorf("%s has %d, %d and %d states, want %d, %d and %d", test.expr, n.Len(), d.Len(), m.Len(), test.nfa, test.dfa, test.minimal)
+			t.Errorf("%s has %d, %d and %d states, want %d, %d and %d",
+				test.expr, n.Len(), d.Len(), m.Len(), test.nfa, test.dfa, test.minimal)
 		}
 		if got := sets(d.Of); !strings.HasPrefix(got, test.firstSets) {
 			t.Errorf("%s has the sets %s, want first %s", test.expr, got, test.firstSets)

@@ -142,10 +142,12 @@ func (g *exprGraph) check() error {
 	switch {
 	case g.overflow:
 		return &LimitError{Reason: fmt.Sprintf(
-			"the expression is too large to write: the limit is %d symbols and operators, nested %d deep", MaxExpression, regex.MaxNesting)}
+			"the expression is too large to write: the limit is %d symbols and operators, nested %d deep",
+			MaxExpression, regex.MaxNesting)}
 	case g.Work()+g.searched > maxEliminationWork:
 		return &LimitError{Reason: fmt.Sprintf(
-			"the expression is too large to find: the limit is %d million steps of simplifying", maxEliminationWork/1_000_000)}
+			"the expression is too large to find: the limit is %d million steps of simplifying",
+			maxEliminationWork/1_000_000)}
 	}
 	return nil
 }

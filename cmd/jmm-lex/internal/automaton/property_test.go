@@ -115,7 +115,8 @@ func drawNFA(t *rapid.T) *automaton.NFA {
 func reversed(t fataler, d *automaton.DFA) *automaton.DFA {
 	r := subset(t, automaton.Reverse(d.NFA()))
 	startSet := r.Of[0][:len(r.Of[0])-1]
-	if twin := slices.IndexFunc(r.Of, func(of []automaton.State) bool { return slices.Equal(of, startSet) }); twin >= 0 {
+	twin := slices.IndexFunc(r.Of, func(of []automaton.State) bool { return slices.Equal(of, startSet) })
+	if twin >= 0 {
 		r.Starts[0] = automaton.State(twin)
 	}
 	return subset(t, r.NFA())
@@ -260,7 +261,9 @@ func TestOperationsAgreeWithGo(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		checkAccepts(t, "the complement", rest.Run, func(w string) bool { return !inX(w) && strings.Trim(w, "abd") == "" })
+		checkAccepts(t, "the complement", rest.Run, func(w string) bool {
+			return !inX(w) && strings.Trim(w, "abd") == ""
+		})
 
 		checkAccepts(t, "the reversal", automaton.Reverse(n).Run, func(w string) bool {
 			backwards := []byte(w)

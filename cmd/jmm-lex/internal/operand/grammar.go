@@ -62,7 +62,8 @@ func (g *wholeGrammar) annotate(v automaton.View, starts []automaton.State) auto
 		}
 		for _, m := range v.Moves(s) {
 			if m.On.Contains(engine.EndOfInput) {
-				edit(s, func(n *automaton.Note) { n.Remark = "goes to " + v.Names.Name(m.To) + " at the end of the input" })
+				remark := "goes to " + v.Names.Name(m.To) + " at the end of the input"
+				edit(s, func(n *automaton.Note) { n.Remark = remark })
 			}
 		}
 	}

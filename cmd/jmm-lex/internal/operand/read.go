@@ -157,7 +157,8 @@ func (r *Reader) readFile(path string) (Operand, error) {
 type MissingError struct{ Path string }
 
 func (e *MissingError) Error() string {
-	return fmt.Sprintf(`there is no file %q; write \@ to start an expression with @, or @GRAMMAR:TOKEN for a token`, e.Path)
+	return fmt.Sprintf(`there is no file %q; write \@ to start an expression with @, or @GRAMMAR:TOKEN for a token`,
+		e.Path)
 }
 
 var errTooLarge = fmt.Errorf("the limit for an automaton is %d MB", maxFileSize>>20)
@@ -198,7 +199,8 @@ func (r *Reader) encodingOf(data []byte) source.Encoding {
 		return source.Encoding{}
 	}
 	var declared source.Encoding
-	if name := format.DeclaredEncoding(data); name != "" && declared.Set(name) == nil && declared != (source.Encoding{}) {
+	name := format.DeclaredEncoding(data)
+	if name != "" && declared.Set(name) == nil && declared != (source.Encoding{}) {
 		return declared
 	}
 	return r.Encoding

@@ -72,7 +72,8 @@ func (p *parser) warn(w problem.Problem) {
 
 // warnOf adds a warning about the next length bytes.
 func (p *parser) warnOf(length int, code diag.Code, message, hint string) {
-	p.warn(problem.Problem{Span: problem.Span{Start: p.pos, End: p.pos + length}, Code: code, Message: message, Hint: hint})
+	span := problem.Span{Start: p.pos, End: p.pos + length}
+	p.warn(problem.Problem{Span: span, Code: code, Message: message, Hint: hint})
 }
 
 // takeAsBook takes the next length bytes, which mean something only in books.
@@ -83,7 +84,7 @@ func (p *parser) takeAsBook(length int, meaning, cure string) bool {
 		p.pos += length
 		return true
 	}
-	p.warnOf(length, BookNotation, fmt.Sprintf("%s does not mean %s here", p.rest()[:length], meaning),
+	p.warnOf(length, BookNotation, fmt.Sprintf("in the default notation, %s does not mean %s", p.rest()[:length], meaning),
 		"write "+cure+", or use --notation book")
 	return false
 }

@@ -82,10 +82,11 @@ func TestPlusAsUnion(t *testing.T) {
 		`(letter+digit)*`: `([a-z]|[0-9])*`,
 		`(a+b+...+z+!)`:   `a|b|[c-z]|ε`,
 	} {
-		if tree, warnings, err := readerOf(t, JFLAP).Parse(text); err != nil || warnings != nil || tree.String() != want {
+		tree, warnings, err := readerOf(t, JFLAP).Parse(text)
+		if err != nil || warnings != nil || tree.String() != want {
 			t.Errorf("%s is %v, with %+v and %v; want %s", text, tree, warnings, err, want)
 		}
-		_, warnings, _ := readerOf(t, Default).Parse(text)
+		_, warnings, _ = readerOf(t, Default).Parse(text)
 		if !slices.ContainsFunc(warnings, func(w problem.Problem) bool { return w.Code == PlusAsUnion }) {
 			t.Errorf("in the default notation %s gets %+v", text, warnings)
 		}

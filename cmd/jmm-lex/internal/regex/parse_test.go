@@ -134,7 +134,9 @@ func TestDefinitions(t *testing.T) {
 }
 
 func TestParseAlphabet(t *testing.T) {
-	for text, want := range map[string]string{"ba": "[ab]", "a-z01": "[01a-z]", "[a,b]": "[,ab]", "[^]": "[^]", "": "[]"} {
+	for text, want := range map[string]string{
+		"ba": "[ab]", "a-z01": "[01a-z]", "[a,b]": "[,ab]", "[^]": "[^]", "": "[]",
+	} {
 		if set, err := ParseAlphabet(text); err != nil || set.Class() != want {
 			t.Errorf("ParseAlphabet(%q) = %v, %v; want %s", text, set, err, want)
 		}

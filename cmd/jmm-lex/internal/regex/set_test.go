@@ -8,7 +8,8 @@ import (
 
 func TestSetOperationsAgreeWithMembership(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	points := []rune{0, 1, '\n', ' ', '!', ',', '-', '.', '/', '[', '\\', ']', '^', 'ε', 0xD800, 0xDC00, unicode.MaxRune - 1, unicode.MaxRune}
+	points := []rune{0, 1, '\n', ' ', '!', ',', '-', '.', '/', '[', '\\', ']', '^', 'ε',
+		0xD800, 0xDC00, unicode.MaxRune - 1, unicode.MaxRune}
 	draw := func() Set {
 		ranges := make([]Range, random.IntN(5))
 		for i := range ranges {
@@ -35,7 +36,8 @@ func TestSetOperationsAgreeWithMembership(t *testing.T) {
 		if tree, err := Parse(s.String()); err != nil || !tree.Set.Equal(s) {
 			t.Fatalf("%v reads back as %v, %v", s, tree, err)
 		}
-		if back, length, _, err := new(Reader).ParseSymbols(s.Label()); err != nil || length != len(s.Label()) || !back.Equal(s) {
+		back, length, _, err := new(Reader).ParseSymbols(s.Label())
+		if err != nil || length != len(s.Label()) || !back.Equal(s) {
 			t.Fatalf("the label %s reads back as %v, %v", s.Label(), back, err)
 		}
 	}

@@ -238,7 +238,8 @@ func (s *Simplifier) spellings(n *Node) [][]*Node {
 		all = append(all, slices.Concat(factors(first.Subs[0]), []*Node{s.intern(Star(first.Subs[0]))}, list[1:]))
 	}
 	if last := list[len(list)-1]; last.Op == OpPlus {
-		all = append(all, slices.Concat(list[:len(list)-1], []*Node{s.intern(Star(last.Subs[0]))}, factors(last.Subs[0])))
+		star := s.intern(Star(last.Subs[0]))
+		all = append(all, slices.Concat(list[:len(list)-1], []*Node{star}, factors(last.Subs[0])))
 	}
 	return all
 }

@@ -51,7 +51,8 @@ func ParseAlphabet(text string) (Set, error) {
 	}
 	if i := strings.IndexAny(text, ",| "); i >= 0 {
 		return nil, p.errorAt(i,
-			"list the symbols with nothing between them, such as ab; to have %q as a symbol, put the list in [ ]", text[i])
+			"list the symbols with nothing between them, such as ab; to have %q as a symbol, put the list in [ ]",
+			text[i])
 	}
 	return p.members(end)
 }
@@ -86,7 +87,8 @@ func (p *parser) members(closer rune) (Set, error) {
 	for p.peek() != closer && p.peek() != end {
 		start := p.pos
 		if p.peek() == '[' && posixClass.MatchString(p.rest()) {
-			return nil, p.errorAt(start, "POSIX classes are not part of this notation; write the ranges, such as [A-Za-z]")
+			return nil, p.errorAt(start,
+				"POSIX classes are not part of this notation; write the ranges, such as [A-Za-z]")
 		}
 		if set := p.bookMember(); set != nil {
 			ranges = append(ranges, set...)

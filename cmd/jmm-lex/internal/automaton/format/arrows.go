@@ -83,7 +83,7 @@ func (a arrow) label() string {
 
 // visibly puts brackets round a mark that would be lost beside a line.
 func visibly(label string) string {
-	if _, single := onlyRune(label); single && strings.Contains("._-,'`·", label) {
+	if mark, single := onlyRune(label); single && strings.ContainsRune("._-,'`·", mark) {
 		return "[" + label + "]"
 	}
 	return label

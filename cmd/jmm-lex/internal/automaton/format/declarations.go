@@ -21,7 +21,7 @@ const (
 var keywords = map[string]role{
 	"start": startRole, "starting": startRole, "initial": startRole, "init": startRole,
 	"accept": acceptRole, "accepts": acceptRole, "accepting": acceptRole, "accepted": acceptRole,
-	"final": acceptRole, "finals": acceptRole,
+	"final": acceptRole, "finals": acceptRole, "end": acceptRole,
 	"states": statesRole, "state": statesRole,
 	"alphabet": alphabetRole, "sigma": alphabetRole, "symbols": alphabetRole, "inputs": alphabetRole,
 	"input": alphabetRole,
@@ -49,9 +49,9 @@ var (
 	// The groups are a noun that is joined to the keyword, one that is not, and the punctuation.
 	afterKeyword = lazy(`^(?i:([_-]?` + noun + `)|` + blank + `+(` + noun + `))?` +
 		`(?:` + blank + `*([:=])|` + blank + `|$)`)
-	// A heading or a ruled line, which says nothing.
+	// A heading, a ruled line, or M = (Q, Σ, δ, q0, F), which all say nothing.
 	decoration = lazy(`(?i)^(?:(?:transitions?(?: table| function)?|moves|table|delta|δ|(?:type:? *)?(?:ε-)?[dn]fa)` +
-		` *[:=]?|[-=+|:─━┼│ ]{3,}|` + "```" + `\w*)$`)
+		` *[:=]?|[-=+|:─━┼│ ]{3,}|\pL+ *= *\((?:\pL+[0₀]?, *){4}\pL\)|` + "```" + `\w*)$`)
 )
 
 const noun = `(?:state\(s\)|states?|symbols|alphabet)`
@@ -98,6 +98,9 @@ func (d declaration) isReserved() bool { return d.word == "start" || d.word == "
 // states returns the states that d lists.
 func (d declaration) states() ([]phrase, error) {
 	list := withoutComment(d.list).trimmed()
+	if !d.byLetter { // start -> q0
+		list = list.from(len(list.text) - len(strings.TrimPrefix(strings.TrimPrefix(list.text, "->"), "→")))
+	}
 	list = list.slice(0, len(strings.TrimSuffix(list.text, ".")))
 	items := list.list()
 	for _, item := range items {

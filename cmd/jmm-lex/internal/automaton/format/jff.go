@@ -28,7 +28,8 @@ func WriteJFF(w io.Writer, v automaton.View) error {
 	b.WriteString("<structure>\n\t<type>fa</type>\n\t<automaton>\n")
 	for s := range automaton.State(v.Len()) {
 		p := pixels(d.states[s])
-		fmt.Fprintf(&b, "\t\t<state id=\"%d\" name=\"%s\"><x>%.1f</x><y>%.1f</y>", s, xmlText(v.Names.Name(s)), real(p), imag(p))
+		fmt.Fprintf(&b, "\t\t<state id=\"%d\" name=\"%s\"><x>%.1f</x><y>%.1f</y>",
+			s, xmlText(v.Names.Name(s)), real(p), imag(p))
 		if text := caption(v, s); text != "" {
 			fmt.Fprintf(&b, "<label>%s</label>", xmlText(text))
 		}
@@ -56,7 +57,8 @@ func WriteJFF(w io.Writer, v automaton.View) error {
 			if label != "" {
 				read = "<read>" + xmlText(label) + "</read>"
 			}
-			fmt.Fprintf(&b, "\t\t<transition><from>%d</from><to>%d</to>%s%s</transition>\n", c.from, c.to, control, read)
+			fmt.Fprintf(&b, "\t\t<transition><from>%d</from><to>%d</to>%s%s</transition>\n",
+				c.from, c.to, control, read)
 		}
 	}
 	b.WriteString("\t</automaton>\n</structure>\n")
@@ -78,7 +80,9 @@ func jflapLabels(a arrow, hasEpsilon bool) ([]string, error) {
 	}
 	for _, r := range a.symbols {
 		// XML has no other control characters, and JFLAP's symbols have 16 bits.
-		writable := regex.Set{{Lo: '\t', Hi: '\n'}, {Lo: '\r', Hi: '\r'}, {Lo: ' ', Hi: 0xD7FF}, {Lo: 0xE000, Hi: 0xFFFD}}
+		writable := regex.Set{
+			{Lo: '\t', Hi: '\n'}, {Lo: '\r', Hi: '\r'}, {Lo: ' ', Hi: 0xD7FF}, {Lo: 0xE000, Hi: 0xFFFD},
+		}
 		if run := (regex.Set{r}); len(run.Minus(writable)) > 0 || hasEpsilon && a.symbols.Len() > mostSymbols {
 			return nil, fmt.Errorf("a JFLAP file cannot hold a transition on %s; "+
 				"name the symbols that matter, as in --alphabet a-z", shorten(a.symbols.Label()))

@@ -69,8 +69,10 @@ func readJFLAP(d *draft, text string) error {
 	case "regex":
 		return r.readExpression(machine, machine.part("exp").child("exp"))
 	default:
-		what := cmp.Or(otherMachines[kind.word()], "something of the type "+strconv.Quote(visible.Head(kind.word(), 40)))
-		return errorAt(kind.place.Start, "this JFLAP file holds %s, not a finite automaton or a regular expression", what)
+		what := cmp.Or(otherMachines[kind.word()],
+			"something of the type "+strconv.Quote(visible.Head(kind.word(), 40)))
+		return errorAt(kind.place.Start,
+			"this JFLAP file holds %s, not a finite automaton or a regular expression", what)
 	}
 	switch {
 	case err != nil:
@@ -146,7 +148,8 @@ func (r *jflapReader) readVersion8(machine *element) error {
 		r.Accept[s] = 0
 	}
 	for _, e := range machine.part("transition_set").all("fsa_trans") {
-		if err := r.addTransition(e, e.child("from").child("id"), e.child("input"), e.child("to").child("id")); err != nil {
+		from, to := e.child("from").child("id"), e.child("to").child("id")
+		if err := r.addTransition(e, from, e.child("input"), to); err != nil {
 			return err
 		}
 	}

@@ -34,7 +34,7 @@ type row struct {
 
 const (
 	bar         = `[|│]`
-	startMark   = `<[-–—]+>|↔|⇄|` + arrowHead
+	startMark   = `<[-–—]+>|[↔⇄>]|` + arrowHead
 	acceptMark  = `\\?[*∗]|←|<[-–—]+`
 	roleWord    = `(?i:start|initial|accept(?:s|ing)?|final)`
 	cellContent = `[-–—/]+|[*∗]?` + stateList
@@ -95,8 +95,8 @@ func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bo
 	if mayBeList && hasCorner && !isDeclaration {
 		mayBeList = !slices.ContainsFunc(lines, func(line phrase) bool { return !isTransition(line) })
 	}
-	if mayBeList && (!hasCorner || len(t.corner) == 1 || r.isUsedAsState(t.corner)) {
-		return nil // the first word is a state's name, or a Q that may well be one
+	if mayBeList && (!hasCorner || !isKeyword(t.corner) || r.isUsedAsState(t.corner)) {
+		return nil // the first word is a state's name
 	}
 	names, marked := map[string]bool{}, false
 	for _, line := range lines {
@@ -109,7 +109,7 @@ func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bo
 		}
 		t.rows = append(t.rows, next)
 	}
-	notRow := func(p phrase) bool { return isWord(p.text) && !names[p.text] }
+	notRow := func(p phrase) bool { return (isWord(p.text) || mayBeList && p.text != "-") && !names[p.text] }
 	leadsOut := func(r row) bool {
 		return slices.ContainsFunc(r.cells, func(cell phrase) bool { return slices.ContainsFunc(cell.list(), notRow) })
 	}
@@ -176,7 +176,8 @@ func parseRow(line phrase, columns int) (row, error) {
 		return row{}, errorAt(line.offset, "a row of the table starts with a state, such as q0, ->q0 or *q0")
 	}
 	marks := line.group(m, 1).text + line.group(m, 3).text
-	r := row{name: line.group(m, 2), start: hasStartMark().MatchString(marks), accept: hasAcceptMark().MatchString(marks)}
+	r := row{name: line.group(m, 2)}
+	r.start, r.accept = hasStartMark().MatchString(marks), hasAcceptMark().MatchString(marks)
 	rest := withoutComment(line.from(m[1]))
 	for _, cell := range cellPatterns(&rest) {
 		cells, tail := takeCells(rest, cell, columns)

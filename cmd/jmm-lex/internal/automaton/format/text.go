@@ -27,7 +27,9 @@ func WriteText(w io.Writer, title string, v automaton.View) error {
 	for _, s := range slices.Sorted(maps.Keys(v.Notes)) {
 		fmt.Fprintf(b, "# %s %s\n", v.Names.Name(s), visible.String(v.Notes[s].String()))
 	}
-	b.WriteString(statesLine(v))
+	if slices.ContainsFunc(v.Names, isSet) || hasLooseKeyword(v) { // or a set might be read as its members
+		fmt.Fprint(b, statesLine(v))
+	}
 	fmt.Fprintf(b, "start %s\naccept", v.Names.Name(v.Start))
 	for s, rule := range v.Accept {
 		if rule != automaton.NoRule {
@@ -48,20 +50,30 @@ func WriteText(w io.Writer, title string, v automaton.View) error {
 	return b.Flush()
 }
 
-// statesLine returns a line that lists all states, if a name would be misread
-// without it: a set as several states, or a word such as "alphabet" as a keyword.
-func statesLine(v automaton.View) string {
-	needsLine := func(name string) bool { return isSet(name) || isKeyword(name) }
-	if !slices.ContainsFunc(v.Names, needsLine) {
-		return ""
+// statesLine returns a line that lists all states.
+func statesLine(v automaton.View) string { return "states: {" + strings.Join(v.Names, ", ") + "}\n" }
+
+// hasLooseKeyword reports whether a state is named like a keyword, and comes only
+// first on its lines. Only a statesLine can then show that it is a state.
+func hasLooseKeyword(v automaton.View) bool {
+	loose := map[automaton.State]bool{}
+	for s, name := range v.Names {
+		if isKeyword(name) && automaton.State(s) != v.Start && v.Accept[s] == automaton.NoRule {
+			loose[automaton.State(s)] = true
+		}
 	}
-	return "states: {" + strings.Join(v.Names, ", ") + "}\n"
+	for s := automaton.State(0); len(loose) > 0 && int(s) < v.Len(); s++ {
+		for _, m := range v.Moves(s) {
+			delete(loose, m.To)
+		}
+	}
+	return len(loose) > 0
 }
 
 // isKeyword reports whether a line that starts with name could be a declaration or a table's header.
 func isKeyword(name string) bool {
 	d, ok := asDeclaration(phrase{text: name})
-	return ok && !d.byLetter || len(name) > 1 && isCorner().MatchString(name)
+	return ok && !d.byLetter && isWord(name) || name == "δ" || name == "delta"
 }
 
 // WriteTable writes v as a transition table, with a dash for no transition.
@@ -94,7 +106,8 @@ func Table(v automaton.View, columns []regex.Set) string {
 	}
 	for _, column := range columns {
 		label := column.Label()
-		if symbol, single := onlyRune(label); single && (strings.ContainsRune(marks, symbol) || regex.IsLambda(symbol)) {
+		symbol, single := onlyRune(label)
+		if single && (strings.ContainsRune(marks, symbol) || regex.IsLambda(symbol)) {
 			label = column.Class() // alone, these have another meaning in a table
 		}
 		heading = append(heading, label)

@@ -42,11 +42,11 @@ func TikZ(w io.Writer, v automaton.View) error {
 	}
 	scale := longest / max(longest, math.Hypot(width, height))
 	b := bufio.NewWriter(w)
-	b.WriteString(tikzHead)
+	fmt.Fprint(b, tikzHead)
 	if scale < 1 {
 		fmt.Fprintf(b, ", every node/.style={scale=%.3f}", scale)
 	}
-	b.WriteString("]\n")
+	fmt.Fprint(b, "]\n")
 	starts := entries(v)
 	for s := range automaton.State(v.Len()) {
 		options := "state"
@@ -62,13 +62,14 @@ func TikZ(w io.Writer, v automaton.View) error {
 			options += fmt.Sprintf(`, label={%s:{\scriptsize %s}}`, d.captions[s].name, tex(text))
 		}
 		p := d.states[s] * complex(scale, 0)
-		fmt.Fprintf(b, "  \\node[%s] (s%d) at (%.2f, %.2f) {%s};\n", options, s, real(p), imag(p), texName(v.Names.Name(s)))
+		fmt.Fprintf(b, "  \\node[%s] (s%d) at (%.2f, %.2f) {%s};\n",
+			options, s, real(p), imag(p), texName(v.Names.Name(s)))
 	}
 	for _, c := range d.curves {
 		fmt.Fprintf(b, "  \\path[->] (s%d) edge%s node%s {%s} (s%d);\n", c.from, edgeOptions(c), labelOptions(c),
 			texLabel(c.arrow), c.to)
 	}
-	b.WriteString(tikzFoot)
+	fmt.Fprint(b, tikzFoot)
 	return b.Flush()
 }
 
@@ -133,7 +134,8 @@ func tex(text string) string {
 	var b strings.Builder
 	for _, r := range text {
 		switch {
-		case r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)), strings.ContainsRune(accented+"().,*+/=@[]", r):
+		case r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)),
+			strings.ContainsRune(accented+"().,*+/=@[]", r):
 			b.WriteRune(r)
 		case ' ' <= r && r <= '~':
 			fmt.Fprintf(&b, `{\ttfamily\char%d}`, r)

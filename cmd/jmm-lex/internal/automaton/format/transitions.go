@@ -27,7 +27,7 @@ const (
 	symbolList = `(?:` + symbol + `)(?:` + separator + `(?:` + symbol + `))*?`
 
 	arrowTail = `[-–—─=]+`
-	arrowHead = `(?:[-–—─=]*[>→⟶⇒↦])`
+	arrowHead = `(?:[-–—─=]+>|[-–—─=]*[→⟶⇒↦])`
 	lineEnd   = gap + `[,;.]?` + gap + `(?:(?:#|//).*)?$`
 )
 
@@ -42,8 +42,8 @@ func lazy(pattern string) func() *regexp.Regexp {
 func shape(template string) func() *regexp.Regexp {
 	return lazy(`^` + strings.NewReplacer(
 		"FROM", `(?P<from>`+anyState+`)`,
-		"ON", `(?P<on>`+symbolList+`)`,
-		"TO", `(?P<to>`+stateList+`)`,
+		"ON", `(?P<on>`+symbolList+`|\{`+symbolList+`\})`,
+		"TO", `(?P<to>`+stateList+`|[-–—])`,
 		"ARROW", arrowHead,
 		"TAIL", arrowTail,
 		"END", `(?:`+lineEnd+`|`+gap+`(?P<more>[,;]))`,
@@ -57,17 +57,20 @@ var (
 	simpleTransition = lazy(`^(?P<from>` + wordState + `)` + blank + `+(?P<on>\[|` + symbolList + `)` + blank +
 		`+(?P<to>` + wordState + `)` + lineEnd)
 
-	spaced    = shape(`FROM ON TOEND`)                                    // q0 a q1, q2
-	byState   = shape(`FROM~:~ON(?:~ARROW~| )TOEND`)                      // q0: a -> q1, b -> q2
-	sameState = shape(`ON(?:~ARROW~| )TOEND`)                             // the second half of that
-	chained   = shape(`FROM~TAIL~ON~ARROW~(?P<to>` + anyState + `)~TAIL`) // 0 -a-> 1 -b-> 2
+	spaced     = shape(`FROM ON TOEND`)                                    // q0 a q1, q2
+	unlabelled = shape(wordState + `~--?>~` + anyState + `END`)            // q0 --> q1 is not on a -
+	byState    = shape(`FROM~:~ON(?:~ARROW~| )TOEND`)                      // q0: a -> q1, b -> q2
+	sameState  = shape(`ON(?:~ARROW~| )TOEND`)                             // the second half of that
+	chained    = shape(`FROM~TAIL~ON~ARROW~(?P<to>` + anyState + `)~TAIL`) // 0 -a-> 1 -b-> 2
 
 	// The first that matches is taken.
 	shapes = []func() *regexp.Regexp{
 		simpleTransition,
-		shape(`(?:[\pL∂]+~)?[(\[]~FROM~,~ON~[)\]]~(?:ARROW|:?=|:)~TOEND`), // δ(q0,a) = q1
-		shape(`[(<]~FROM~,~ON~,~TO~[)>]END`),                              // (q0,a,q1)
-		shape(`FROM~,~ON~(?:,|ARROW|=|:)~TOEND`),                          // q0,a,q1 and q0,a -> q1
+		unlabelled,
+		shape(`FROM~ARROW~TO~\[label="?ON"?\]END`),                          // as in Graphviz
+		shape(`(?:[\\\pL∂]+~)?[(\[]~FROM~,~ON~[)\]]~(?:ARROW|:?=|:)~TOEND`), // δ(q0,a) = q1
+		shape(`[(<]~FROM~,~ON~,~TO~[)>]END`),                                // (q0,a,q1)
+		shape(`FROM~,~ON~(?:,|ARROW|=|:)~TOEND`),                            // q0,a,q1 and q0,a -> q1
 		chained,
 		shape(`FROM~(?:ARROW|TAIL)~ON~ARROW~TOEND`), // q0 -a-> q1
 		shape(`FROM~TAIL~\(ON\)~ARROW~TOEND`),       // q0 -(a)-> q1
@@ -100,6 +103,9 @@ func (r *typedReader) readTransitions(line phrase) error {
 		}
 		re := candidates[i]()
 		part := func(name string) phrase { return rest.group(m, re.SubexpIndex(name)) }
+		if re == unlabelled() {
+			return errorAt(rest.offset, "this arrow has no symbol; write it as 0 -a-> 1, or as 0 -ε-> 1")
+		}
 		if re != sameState() {
 			from = part("from")
 		}
@@ -108,7 +114,11 @@ func (r *typedReader) readTransitions(line phrase) error {
 		if err != nil {
 			return err
 		}
-		r.found = append(r.found, transition{from, on, part("to").list()})
+		to := part("to").list()
+		if strings.Trim(to[0].text, "-–—") == "" { // δ(q0,a) = -
+			to = nil
+		}
+		r.found = append(r.found, transition{from, on, to})
 		switch candidates = shapes; {
 		case re == chained():
 			rest = rest.from(part("to").offset - rest.offset)
@@ -191,6 +201,11 @@ var (
 
 // readLabels reads a list such as "a, b, ε".
 func (r *typedReader) readLabels(list phrase, lambdaIsEmpty bool) ([]label, error) {
+	// The list {a,b} is in braces, but {,} is the two braces themselves.
+	if last := len(list.text) - 1; last > 1 && list.text[0] == '{' && list.text[last] == '}' &&
+		!isSymbolList().MatchString(list.text) {
+		list = list.slice(1, last)
+	}
 	var labels []label
 	for list.text != "" {
 		item := list
@@ -228,7 +243,9 @@ func (r *typedReader) readLabel(item phrase, lambdaIsEmpty bool) (label, error) 
 			err = errorAt(item.offset, "the range is the wrong way round: %c comes after %c", first, last)
 		}
 	case first != '[' && first != '\\': // it is in quotes
-		l.symbols = regex.SetOf(runes[1])
+		if !r.isEpsilon(runes[1]) {
+			l.symbols = regex.SetOf(runes[1])
+		}
 	default:
 		l.symbols, err = r.readSymbols(item.text, item.offset)
 	}

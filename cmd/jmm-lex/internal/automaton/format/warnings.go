@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,7 @@ const (
 	SimilarStates    diag.Code = "similar-states"     // Q1 beside q1
 	Undeclared       diag.Code = "undeclared"         // not on the line that lists the states or the symbols
 	NoAcceptingState diag.Code = "no-accepting-state" // in a JFLAP file
+	CommaInClass     diag.Code = "comma-in-class"     // [a,b]
 	LongLabel        diag.Code = "long-label"         // 0,1 on one transition of a JFLAP file
 )
 
@@ -33,7 +35,8 @@ func (d *draft) warn(w problem.Problem) {
 
 // warnOfState warns of a state, at the place where it first came up.
 func (d *draft) warnOfState(s automaton.State, code diag.Code, message, hint string) {
-	d.warn(problem.Problem{Span: d.places[s], Code: code, Message: "the state " + d.Names[s] + " " + message, Hint: hint})
+	message = "the state " + d.Names[s] + " " + message
+	d.warn(problem.Problem{Span: d.places[s], Code: code, Message: message, Hint: hint})
 }
 
 // warnOfSlips warns of states that play no part, which a mistyped name causes.
@@ -97,35 +100,52 @@ func (r *typedReader) warnOfUndeclared(declared int) {
 	}
 }
 
+var listInClass = lazy(`^\[\w(?:-\w)?(?:, ?\w(?:-\w)?)+\]$`)
+
 // warnOfLabels warns of symbols that were probably meant as ε, or are mistyped.
 func (r *typedReader) warnOfLabels() {
-	// Those who cannot type ε often write e. That shows when all other symbols
-	// come from the start of the alphabet, or are bits.
-	usual, hasOthers, eIsEpsilon := regex.SetOf('a', 'b', 'c', '0', '1'), false, true
+	standIn := r.standInForEpsilon()
 	for _, t := range r.found {
 		for _, l := range t.on {
-			if l.text != "e" && l.text != "E" {
-				hasOthers, eIsEpsilon = true, eIsEpsilon && l.symbols != nil && len(l.symbols.Minus(usual)) == 0
+			warn := func(code diag.Code, message, hint string) {
+				r.warn(problem.Problem{Span: l.span(), Code: code, Message: message, Hint: hint})
 			}
-		}
-	}
-	for _, t := range r.found {
-		for _, l := range t.on {
 			switch symbol, single := onlyRune(l.text); {
 			case l.symbols == nil || len(r.warnings) == maxWarnings:
 			case single && (regex.IsLambda(symbol) || regex.LooksLikeEpsilon(symbol)):
 				r.warn(regex.NotEpsilon(l.offset, symbol))
-			case single && (symbol == 'e' || symbol == 'E') && hasOthers && eIsEpsilon && !r.alphabet.Contains(symbol):
-				r.warn(problem.Problem{
-					Span: l.span(), Code: diag.LookAlike, Message: l.text + " is a symbol here, not the empty string",
-					Hint: "for the empty string write ε or eps; for the symbol write [" + l.text + "]",
-				})
+			case (l.text == standIn || l.text == "→") && !r.alphabet.Contains(symbol):
+				warn(diag.LookAlike, l.text+" is a symbol here, not the empty string",
+					"for the empty string write ε or eps; for the symbol write "+l.symbols.Class())
+			case l.symbols.Contains(',') && listInClass().MatchString(l.text):
+				warn(CommaInClass, "inside [ ], a comma is one of the symbols", "write a,b or [ab]")
 			case r.alphabet != nil && len(l.symbols.Minus(r.alphabet)) > 0:
-				r.warn(problem.Problem{
-					Span: l.span(), Code: Undeclared, Message: l.text + " is not in the alphabet",
-					Hint: "add it to the line that lists the symbols; for the empty string write ε or eps",
-				})
+				warn(Undeclared, l.text+" is not in the alphabet",
+					"add it to the line that lists the symbols; for the empty string write ε or eps")
 			}
 		}
 	}
+}
+
+// standInForEpsilon returns the character, such as e or $, that someone who
+// could not type ε seems to have used, or "". It gives itself away when all the
+// other symbols are a, b, c, 0 or 1, and no transition is on ε.
+func (r *typedReader) standInForEpsilon() string {
+	usual, hasUsual, standIn := regex.SetOf('a', 'b', 'c', '0', '1'), false, ""
+	for _, t := range r.found {
+		for _, l := range t.on {
+			switch {
+			case len(l.text) == 1 && strings.Contains("eE$&^_-", l.text) && cmp.Or(standIn, l.text) == l.text:
+				standIn = l.text
+			case l.symbols == nil || len(l.symbols.Minus(usual)) > 0:
+				return ""
+			default:
+				hasUsual = true
+			}
+		}
+	}
+	if !hasUsual {
+		return ""
+	}
+	return standIn
 }

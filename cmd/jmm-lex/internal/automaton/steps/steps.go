@@ -25,7 +25,8 @@ func Check(views ...automaton.View) error {
 			moves += len(v.Moves(s))
 		}
 		if v.Len() > maxStates || moves > maxMoves {
-			return fmt.Errorf("the steps are too many to show: the limit is an automaton of %d states and %d transitions",
+			return fmt.Errorf(
+				"the steps are too many to show: the limit is an automaton of %d states and %d transitions",
 				maxStates, maxMoves)
 		}
 	}
