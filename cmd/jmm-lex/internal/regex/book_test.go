@@ -45,6 +45,7 @@ var asBooksPrint = []struct{ text, meaning, cure string }{
 	{`a|Ø`, `a|∅`, "∅"},
 	{`Not(x)`, `[^x]`, "[^a]"},
 	{`//not (\n|digit)*`, `//[^\n0-9]*`, "[^a]"},
+	{`Not(.)[+–]`, `[^.][+\-]`, "[^a]"},
 	{`a∗`, `a*`, "*"},
 	{`a ∪ b`, `a|b`, "|"},
 	{`a·b ⋅ c`, `abc`, "side by side"},

@@ -78,6 +78,7 @@ var malformed = []refusal{
 	{"0 a 1 §2", "goes on"},
 	{"0 §ab 1", "one symbol"},
 	{"§0 --> 1", "has no symbol"},
+	{"start 0\n§0 " + strings.Repeat("a,", maxLine) + "a 1", "a line may have"},
 	{"0 a §q-1", "name is made of"},
 	{"§δ(0,ab) = 1", "a transition is"},
 	{"start §{0,1}\naccept\n0 a 1", "one start"},
@@ -110,7 +111,7 @@ func TestMalformed(t *testing.T) {
 		_, err := Read(strings.Replace(test.stored, "§", "", 1), regex.Default)
 		got, ok := errors.AsType[*problem.Problem](err)
 		if !ok || got.Span.Start != strings.Index(test.stored, "§") || !strings.Contains(got.Message, test.reason) {
-			t.Errorf("%q: got %#v, want %q at the mark", test.stored, err, test.reason)
+			t.Errorf("%.200q: got %#v, want %q at the mark", test.stored, err, test.reason)
 		}
 	}
 }
@@ -211,7 +212,9 @@ func FuzzRead(f *testing.F) {
 		seeds = append(seeds, test.stored)
 	}
 	for _, test := range slices.Concat(malformed, malformedJFLAP) {
-		seeds = append(seeds, test.stored)
+		if len(test.stored) < maxLine {
+			seeds = append(seeds, test.stored)
+		}
 	}
 	for _, test := range doubtful {
 		seeds = append(seeds, test.stored)

@@ -109,9 +109,15 @@ func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bo
 		}
 		t.rows = append(t.rows, next)
 	}
-	notRow := func(p phrase) bool { return (isWord(p.text) || mayBeList && p.text != "-") && !names[p.text] }
+	// A cell leads out of the table if it names a state that has no row.
+	notRow := func(p phrase) bool { return p.text != "-" && !names[p.text] }
 	leadsOut := func(r row) bool {
-		return slices.ContainsFunc(r.cells, func(cell phrase) bool { return slices.ContainsFunc(cell.list(), notRow) })
+		return slices.ContainsFunc(r.cells, func(cell phrase) bool {
+			if members, bracket := cell.members(); bracket == '{' && notRow(cell) {
+				return slices.ContainsFunc(members, notRow)
+			}
+			return slices.ContainsFunc(cell.list(), notRow)
+		})
 	}
 	var isTable bool
 	switch {
