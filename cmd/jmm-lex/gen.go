@@ -41,7 +41,7 @@ func genCommand() *cobra.Command {
 		Short: "Generate a scanner in Go",
 		Long: `Write a scanner as one Go file that needs only the standard library. Its styles:
 
-  table   a matrix of moves, by state and class of characters
+  table   a matrix of transitions, by state and class of characters
   switch  the same automaton as code; the fastest
   direct  a method for each rule of an EBNF grammar, with no automaton` + grammarHelp,
 		Example: "  jmm-lex gen minic --style switch -o scanner.go\n  jmm-lex gen j0 --style direct --main -o j0.go",

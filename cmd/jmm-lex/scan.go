@@ -25,13 +25,15 @@ func scanCommand() *cobra.Command {
 		Long: `Scan files with a grammar, and print their tokens as jmm-scan does. The longest
 match wins, and on a tie the first rule. The code in the grammar's actions is
 interpreted as far as it decides the tokens. It cannot read or write any file.` + grammarHelp,
-		Example: "  jmm-lex scan j-- Factorial.java\n  jmm-lex scan mine.jj -t Factorial.java\n  jmm-lex scan calc.l --trace input.txt",
-		Args:    grammarArgs(true),
+		Example: "  jmm-lex scan j-- Factorial.java\n  jmm-lex scan mine.jj -t Factorial.java\n" +
+			"  jmm-lex scan calc.l --trace input.txt",
+		Args: grammarArgs(true),
 	}
 	var opts batch.Options
 	opts.AddFlags(cmd.Flags(), grammar.WarningCodes...)
 	syntax := syntaxFlag(cmd)
-	cmd.Flags().BoolVar(&opts.Trace, "trace", false, "show the states walked for each token, the backing up and the winning rule")
+	cmd.Flags().BoolVar(&opts.Trace, "trace", false,
+		"show the states walked for each token, the backing up and the winning rule")
 	suffix := cmd.Flags().String("suffix", ".java", "in a folder, scan the files whose names end with this")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

@@ -16,9 +16,10 @@ func testsCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "tests G -o DIR",
 		Short: "Derive golden tests for a scanner from a grammar",
-		Long: `Write inputs that take every move of the grammar's minimal automaton, and that
-put every token right after every place where one can end. Beside each input go
-its tokens, in the textbook's format. No input has a lexical error.` + grammarHelp,
+		Long: `Write tests for a scanner. Each test is an input and its golden file, which holds
+the expected tokens in the textbook's format. The inputs take every transition of
+the grammar's minimal automaton. They also put every token right after every
+place where a token can end. No input has a lexical error.` + grammarHelp,
 		Example: "  jmm-lex tests j-- -o derived\n  jmm-scan --check derived --scanner 'java -jar j--.jar -t'",
 		Args:    grammarArgs(false),
 	}
@@ -52,7 +53,8 @@ its tokens, in the textbook's format. No input has a lexical error.` + grammarHe
 		}
 		if suite.LeftOut > 0 {
 			cmd.PrintErr(style.Note(g.Name, fmt.Sprintf(
-				"left out %s that nothing can follow, such as an unclosed comment", report.Plural(suite.LeftOut, "case"))))
+				"left out %s that nothing can follow, such as an unclosed comment",
+				report.Plural(suite.LeftOut, "case"))))
 		}
 		_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %s in %s\n",
 			visible.String(*dir), report.Plural(suite.Cases, "case"), report.Plural(len(suite.Files), "golden pair"))

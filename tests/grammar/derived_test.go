@@ -45,7 +45,8 @@ func TestTheDerivedTestsTellDialectsApart(t *testing.T) {
 		fails(jmm, "--with", extra)
 	}
 	for _, missing := range []string{"comments", "operators", "keywords", "radix"} {
-		fails(java, "--with", strings.Join(slices.DeleteFunc(slices.Clone(features), func(f string) bool { return f == missing }), ","))
+		fails(java, "--with", strings.Join(slices.DeleteFunc(slices.Clone(features),
+			func(f string) bool { return f == missing }), ","))
 	}
 }
 
@@ -68,7 +69,8 @@ func misread(is func(token.Token) bool, kind token.Kind) fault {
 func joined(first token.Kind, firstText, secondStart string) fault {
 	return func(tokens []token.Token) ([]token.Token, int) {
 		t := tokens[0]
-		if t.Kind != first || !strings.HasPrefix(t.Text, firstText) || t.End() != tokens[1].Offset || !strings.HasPrefix(tokens[1].Text, secondStart) {
+		if t.Kind != first || !strings.HasPrefix(t.Text, firstText) || t.End() != tokens[1].Offset ||
+			!strings.HasPrefix(tokens[1].Text, secondStart) {
 			return nil, 0
 		}
 		t.Text += tokens[1].Text

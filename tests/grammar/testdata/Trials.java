@@ -22,10 +22,10 @@ final class Trials {
     }
 
     /** Compiles the Java files in a folder, and returns a loader for their classes. */
-    static ClassLoader compile(Path dir) throws IOException {
+    static ClassLoader compile(Path dir, OutputStream errors) throws IOException {
         List<String> args = new ArrayList<>(List.of("-nowarn", "-proc:none", "-d", dir.toString()));
         files(dir, "*.java").forEach(path -> args.add(path.toString()));
-        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, args.toArray(String[]::new)) != 0) {
+        if (ToolProvider.getSystemJavaCompiler().run(null, null, errors, args.toArray(String[]::new)) != 0) {
             throw new IOException("cannot compile " + dir);
         }
         return new URLClassLoader(new URL[] {dir.toUri().toURL()});
@@ -51,7 +51,7 @@ final class Trials {
      * Its actions must return something whose toString is the kind, or null, 0 or -1 at the end.
      */
     static void runLexer(Path dir) throws Exception {
-        Class<?> lexer = compile(dir).loadClass("Lexer");
+        Class<?> lexer = compile(dir, System.err).loadClass("Lexer");
         Constructor<?> create = lexer.getDeclaredConstructor(Reader.class);
         Method next = lexer.getDeclaredMethod("yylex"), text = lexer.getDeclaredMethod("yytext");
         Field chars = lexer.getDeclaredField("yychar");

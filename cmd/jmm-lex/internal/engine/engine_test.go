@@ -67,18 +67,21 @@ func TestStepsAgreeWithTryingEveryRule(t *testing.T) {
 				spec += "/" + tail
 			}
 			spec += " return X;\n"
-			r := naiveRule{regexp.MustCompile("^" + head + "$"), regexp.MustCompile("^" + tail + "$"), regexp.MustCompile("^" + head + tail)}
+			r := naiveRule{regexp.MustCompile("^" + head + "$"), regexp.MustCompile("^" + tail + "$"),
+				regexp.MustCompile("^" + head + tail)}
 			r.whole.Longest()
 			rules = append(rules, r)
 		}
 		input := ""
 		for range 4 {
-			input += strings.Repeat([]string{"a", "b", "ab", "é", "aé", "c"}[random.IntN(6)], 1+random.IntN(2)*random.IntN(40))
+			input += strings.Repeat([]string{"a", "b", "ab", "é", "aé", "c"}[random.IntN(6)],
+				1+random.IntN(2)*random.IntN(40))
 		}
 		for _, m := range bothWays(t, spec) {
 			for c := m.NewMatcher(input, engine.Context{}); c.Advance(); {
 				if rule, length := naiveStep(rules, input[c.Start:]); c.Rule != rule || c.End-c.Start != length {
-					t.Fatalf("%son %q, with a DFA %t: got %+v, want rule %d for %d bytes", spec, input, m.DFA != nil, c.Match, rule, length)
+					t.Fatalf("%son %q, with a DFA %t: got %+v, want rule %d for %d bytes", spec, input, m.DFA != nil,
+						c.Match, rule, length)
 				}
 				if c.Recalled {
 					recalls++
@@ -111,23 +114,9 @@ func TestBackingUpStaysLinear(t *testing.T) {
 				reads += c.Stop - c.Start
 			}
 			if reads > mostReadsPerByte*size {
-				t.Errorf("%q, with a DFA %t: more than %d reads for each byte", test.rules, m.DFA != nil, mostReadsPerByte)
+				t.Errorf("%q, with a DFA %t: more than %d reads for each byte", test.rules, m.DFA != nil,
+					mostReadsPerByte)
 			}
-		}
-	}
-}
-
-// Each token has an outcome of its own, and the memo has room for half a million.
-func TestTheMemoThinsOutAndStaysRight(t *testing.T) {
-	const size, context = 600_000, 20
-	c := read.Compile(t, "%%\na/a{20}\na").NewMatcher(strings.Repeat("a", size), engine.Context{})
-	for at := range size {
-		want := automaton.Rule(0)
-		if at >= size-context {
-			want = 1
-		}
-		if !c.Advance() || c.Rule != want || c.End != at+1 {
-			t.Fatalf("at %d: got %+v, want rule %d", at, c.Match, want)
 		}
 	}
 }
@@ -154,7 +143,8 @@ func TestScanningAllocatesNothingPerToken(t *testing.T) {
 
 func TestEOFRepeatsAndFollowsAFinalCtrlZ(t *testing.T) {
 	s := read.Compile(t, "%%\na\\r return A;\n\\n").NewScanner("a\r\na\r\x1a", engine.Options{})
-	for _, want := range []token.Token{{Kind: 3, Text: "a\r", Line: 1}, {Kind: 3, Text: "a\r", Offset: 3, Line: 2}, {Offset: 6, Line: 3}, {Offset: 6, Line: 3}} {
+	for _, want := range []token.Token{{Kind: 3, Text: "a\r", Line: 1}, {Kind: 3, Text: "a\r", Offset: 3, Line: 2},
+		{Offset: 6, Line: 3}, {Offset: 6, Line: 3}} {
 		if got := s.Next(); got != want {
 			t.Errorf("got %+v, want %+v", got, want)
 		}

@@ -82,6 +82,8 @@ func startIndex(state grammar.StateID, atLineStart bool) int {
 
 func (m *Machine) buildNFA() error {
 	g, n := m.Grammar, &automaton.NFA{}
+	// Each lexical state has two starts: mid-line, and at the start of a line. They
+	// are one state until a rule with ^ needs the second to differ.
 	for range g.States {
 		start := n.AddState()
 		n.Starts = append(n.Starts, start, start)
@@ -148,6 +150,9 @@ func (m *Machine) determinize(maxStates int) (*automaton.DFA, error) {
 
 // preferAnchored returns d with a second copy of its states, for after an
 // anchored rule has matched. In the copy, only anchored rules accept.
+//
+// This is for JLex, where ^a beats ab on "ab". Once ^a has accepted, the run goes
+// on in the copy. There ab no longer accepts, so the run backs up to ^a.
 func (m *Machine) preferAnchored(d *automaton.DFA) *automaton.NFA {
 	n, copied := d.NFA(), automaton.State(d.Len())
 	for range copied {
@@ -170,7 +175,7 @@ func (m *Machine) isAnchored(r automaton.Rule) bool {
 
 // A row is a state of the DFA, laid out for speed: one look-up for each byte.
 // Rows are numbered from 1, and 0 means that the byte is not for the table: it
-// has no move, or is part of a longer character.
+// has no transition, or is part of a longer character.
 type row struct {
 	next   [256]uint16
 	accept automaton.Rule

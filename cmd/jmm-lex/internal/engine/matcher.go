@@ -91,7 +91,7 @@ type Matcher struct {
 // NewMatcher returns a Matcher at the start of src, in a context.
 func (m *Machine) NewMatcher(src string, from Context) *Matcher {
 	from.Stack, from.Memory = slices.Clone(from.Stack), from.Memory.Clone()
-	return &Matcher{Context: from, machine: m, src: src, run: m.newRunner()}
+	return &Matcher{Context: from, machine: m, src: src, run: m.newRunner(), memo: newMemo(len(src))}
 }
 
 // Advance takes the next step, and reports false at the end of the text.
@@ -236,7 +236,9 @@ func (c *Matcher) passOver(fault Fault) {
 }
 
 // isStuck notes an empty match, and reports whether it repeats an earlier one
-// with nothing read and nothing popped since.
+// with nothing read and nothing popped since. An empty match is useful if it
+// changes the state. But if the scanner comes back to a state in which it has
+// already had one here, it would go round that circle for ever.
 func (c *Matcher) isStuck() bool {
 	if depth, ok := c.emptyAt[c.State]; ok && len(c.Stack) >= depth {
 		return true

@@ -6,31 +6,46 @@ import (
 	"jmm/cmd/jmm-lex/internal/automaton"
 )
 
-// Backing up can make scanning quadratic: with the rules a*b and a, each a of a
-// long run is read once for every a before it. The cure is to remember how each
-// run that went far past its token turned out (Reps, "Maximal-munch"
-// tokenization in linear time, 1998). A later run that comes to the same place
-// in the same state must turn out the same, and stops there.
+// A memo keeps scanning linear in time. Without it, backing up can make it
+// quadratic. Take the rules a*b and a, and an input of many a's with no b:
 //
-// To save memory only checkpoints are remembered, a few bytes apart. When the
-// memo outgrows its budget, it starts again with half as many.
+//	aaaaaaaa    each run reads on to the end, in the hope of a b,
+//	a-------    finds none, and backs up to make a token of one a
+//	 a------
+//	  a-----
+//
+// But the second run comes to the same places as the first, in the same states of
+// the automaton. From the same state and the same place, it must go the same way.
+// So the memo notes how a long run turned out, and a later run stops as soon as
+// it meets the track of that one. The idea is from Reps, "Maximal-munch"
+// tokenization in linear time (1998).
+//
+// To save memory, only checkpoints are noted: one place in every 16 bytes. A run
+// then reads at most 16 bytes too many. If the memo still outgrows its budget, it
+// thins out: it starts again, with the checkpoints twice as far apart.
 type memo struct {
-	horizon   int // nothing is remembered beyond this offset
-	doublings int // of minSpacing
-	size      int // in bytes
+	horizon   int // nothing is noted beyond this offset
+	doublings int // how often the memo has thinned out
+	size      int // how many bytes it takes
+	budget    int // how many it may take
 
-	// fails has a bit for each checkpoint after which a state never accepts.
+	// fails has, for each state, a bit for each checkpoint. The bit is set if a
+	// run that is in that state at that checkpoint never accepts again.
 	fails map[automaton.State][]byte
-	// Within trailing context a state goes on to accept. Then succeeds has, for
-	// the checkpoint, 1 plus an index of outcomes.
+
+	// Text is also read twice when it is trailing context, as with a/a*b. Those
+	// runs do accept again, so the memo must say where, and with which rule.
+	// succeeds[state][checkpoint] is 0 if that is not known, and otherwise
+	// 1 plus an index of outcomes.
 	succeeds map[automaton.State][]int32
 	outcomes []outcome
 }
 
+// minSpacing is how many bytes lie between checkpoints at first. It is a power of two.
 const minSpacing = 16
 
-// budget is how many bytes the memo may take for a text of some length.
-func budget(length int) int { return 16<<20 + length/4 }
+// newMemo returns the memo for a text of some length.
+func newMemo(length int) memo { return memo{budget: 16<<20 + length/4} }
 
 // An outcome is the last place where a run accepts, and the rule.
 type outcome struct {
@@ -40,11 +55,14 @@ type outcome struct {
 
 func (m *memo) spacing() int { return minSpacing << m.doublings }
 
-// isCheckpoint reports whether there is one at the end of a character.
-func (m *memo) isCheckpoint(start, end int) bool { return start^end >= m.spacing() }
+// isCheckpoint reports whether the character from start to end reaches or crosses
+// a multiple of the spacing. The checkpoint is then at its end. With a spacing of
+// 16, that is so for 15-16 and for 30-33, but not for 16-17.
+func (m *memo) isCheckpoint(start, end int) bool { return start/m.spacing() != end/m.spacing() }
 
 // recall returns how a run turns out after a checkpoint, if that is known. If
-// not, it still drops those of the run's states that are known to fail.
+// not, it still drops those of the run's states that are known to fail. A DFA
+// is in one state at a time, but an NFA is in many, and fails when all of them do.
 func (m *memo) recall(run runner, at int) (known outcome, ok bool) {
 	checkpoint := at / m.spacing()
 	states := slices.DeleteFunc(run.states(), func(s automaton.State) bool {
@@ -55,6 +73,7 @@ func (m *memo) recall(run runner, at int) (known outcome, ok bool) {
 	if len(states) == 0 {
 		return outcome{rule: automaton.NoRule}, true
 	}
+	// Only a DFA's successes are noted, so there is just one state to look up.
 	if entries := m.succeeds[states[0]]; entries != nil && entries[checkpoint] > 0 {
 		return m.outcomes[entries[checkpoint]-1], true
 	}
@@ -76,6 +95,7 @@ func (m *memo) noteSuccess(s automaton.State, at, length int, result outcome) {
 		m.succeeds[s] = make([]int32, length/m.spacing()+1)
 		m.size += entrySize * len(m.succeeds[s])
 	}
+	// All the checkpoints of one run share its outcome, which is stored once.
 	if len(m.outcomes) == 0 || m.outcomes[len(m.outcomes)-1] != result {
 		m.outcomes, m.size = append(m.outcomes, result), m.size+outcomeSize
 	}
@@ -83,7 +103,11 @@ func (m *memo) noteSuccess(s automaton.State, at, length int, result outcome) {
 }
 
 // remember runs over the last step again, and notes how it turned out at each
-// checkpoint that later steps will pass.
+// checkpoint that later steps will pass:
+//
+//	Start       End                 Matched              Stop
+//	| the token | trailing context  | read in vain       |
+//	  not noted   noted as success    noted as failure
 func (c *Matcher) remember() {
 	m, length := &c.memo, len(c.src)
 	if m.fails == nil {
@@ -105,8 +129,8 @@ func (c *Matcher) remember() {
 			} else if c.machine.DFA != nil { // of the NFA's states, only some succeed
 				m.noteSuccess(s, next, length, outcome{c.Rule, c.Matched})
 			}
-			if m.size > budget(length) {
-				*m = memo{doublings: m.doublings + 1}
+			if m.size > m.budget {
+				*m = memo{doublings: m.doublings + 1, budget: m.budget} // thin out
 				return
 			}
 		}

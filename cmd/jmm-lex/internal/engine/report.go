@@ -66,7 +66,8 @@ func (s *Scanner) checkFault(r *grammar.Rule, start, end int) {
 	case TooWide:
 		s.warnTooWide()
 	case Endless:
-		s.report(EndlessAction, start, end, "the action of "+s.describe(r)+" would run for ever, so the scan stops here",
+		s.report(EndlessAction, start, end,
+			"the action of "+s.describe(r)+" would run for ever, so the scan stops here",
 			"look for a loop that never ends, or for text that is given back and matched again")
 	default:
 	}
@@ -96,7 +97,8 @@ func (s *Scanner) reportUnmatched(first Match, state grammar.StateID, end, count
 	case r == BadEscape:
 		code, message = diag.BadUnicodeEscape, `\u needs four hexadecimal digits`
 	case first.Fault == Stuck:
-		code, message = EndlessMatch, fmt.Sprintf("only the empty string matches before %s, and it would do so for ever", visible.Describe(r))
+		code, message = EndlessMatch, fmt.Sprintf(
+			"only the empty string matches before %s, and it would do so for ever", visible.Describe(r))
 	case first.Stop > first.Start:
 		code, message = NoMatch, "no rule matches the text that starts "+Excerpt(c.src[first.Start:first.Stop])
 		if stopper == EndOfInput {
@@ -120,7 +122,8 @@ func (s *Scanner) reportUnmatched(first Match, state grammar.StateID, end, count
 
 func (s *Scanner) reportUnfinished() {
 	src := s.matcher.src
-	s.report(UnfinishedToken, s.start, len(src), "the input ends inside the token that starts "+Excerpt(src[s.start:]), "")
+	s.report(UnfinishedToken, s.start, len(src),
+		"the input ends inside the token that starts "+Excerpt(src[s.start:]), "")
 }
 
 // Excerpt returns the start of a text in quotes, on one line, for a message.

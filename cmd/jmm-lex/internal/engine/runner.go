@@ -80,7 +80,9 @@ func (n *nfaRunner) step(r rune) bool {
 	n.accept(n.machine.nfa.Winner(closure))
 	n.at = n.readers(closure)
 	if n.anchored {
-		n.at = slices.DeleteFunc(n.at, func(s automaton.State) bool { return !n.machine.isAnchored(n.machine.ruleOf(s)) })
+		n.at = slices.DeleteFunc(n.at, func(s automaton.State) bool {
+			return !n.machine.isAnchored(n.machine.ruleOf(s))
+		})
 	}
 	return len(closure) > 0
 }
@@ -119,7 +121,8 @@ func (m *Machine) ruleOf(s automaton.State) automaton.Rule {
 // calls visit with the states that it starts in, with an empty text, and then
 // with each character and the states after it: one of the DFA, or those of the
 // NFA that can read on.
-func (m *Machine) Retrace(src string, in Context, step Match, visit func(text string, states []automaton.State, accepts automaton.Rule)) {
+func (m *Machine) Retrace(src string, in Context, step Match,
+	visit func(text string, states []automaton.State, accepts automaton.Rule)) {
 	run := m.newRunner()
 	run.begin(startIndex(in.State, !in.MidLine))
 	visit("", run.states(), run.accepts())

@@ -87,7 +87,7 @@ func (s *scripted) step() bool {
 		return false
 	}
 	c.Match = Match{End: s.pos}
-	matched := ""
+	var matched string
 	if s.pushed == "" {
 		c.match()
 		matched = c.src[c.Start:c.End]

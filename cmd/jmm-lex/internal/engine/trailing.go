@@ -11,6 +11,11 @@ import (
 
 // A cut finds where a rule's text, its head, ends and its trailing context, its
 // tail, begins. If neither has a fixed length, the head is as long as can be.
+//
+// The automaton matches head and tail as one pattern, so it does not say where
+// they meet. With a+/b the head ends one character before the end, and with ab/c+
+// two after the start. With a+/a*b the head runs forwards, the tail runs backwards
+// from the end, and the cut is the last place at which both accept.
 type cut struct {
 	headLength, tailLength int
 	head, reversedTail     *automaton.NFA // only if both lengths vary
@@ -65,7 +70,8 @@ func (c *Matcher) headEnd(cut *cut) int {
 	walker := automaton.NewWalker(cut.head)
 	end := at
 	for states := walker.Closure(nil, cut.head.Starts); len(states) > 0 && at <= c.Matched; {
-		if back := c.Matched - at; back < len(c.tail.fits) && c.tail.fits[back] && cut.head.Winner(states) != automaton.NoRule {
+		if back := c.Matched - at; back < len(c.tail.fits) && c.tail.fits[back] &&
+			cut.head.Winner(states) != automaton.NoRule {
 			end = at
 		}
 		var r rune

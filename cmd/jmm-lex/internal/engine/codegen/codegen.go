@@ -9,6 +9,7 @@ import (
 	"embed"
 	"fmt"
 	"go/format"
+	"sync"
 	"text/template"
 
 	"jmm/cmd/jmm-lex/internal/engine"
@@ -19,7 +20,10 @@ import (
 //go:embed templates
 var files embed.FS
 
-var templates = template.Must(template.ParseFS(files, "templates/*.tmpl"))
+// templates are parsed only when they are needed, so that other commands start sooner.
+var templates = sync.OnceValue(func() *template.Template {
+	return template.Must(template.ParseFS(files, "templates/*.tmpl"))
+})
 
 // The codes of the problems that only a generator has with a grammar.
 const (
@@ -79,11 +83,11 @@ func Direct(spec *ebnf.Spec, opts Options) ([]byte, error) {
 // write puts a style's part into the frame.
 func write[Part *table | *switches | *direct](f *frame, style string, part Part) ([]byte, error) {
 	var match, file bytes.Buffer
-	if err := templates.ExecuteTemplate(&match, style+".go.tmpl", part); err != nil {
+	if err := templates().ExecuteTemplate(&match, style+".go.tmpl", part); err != nil {
 		return nil, err
 	}
 	f.Style, f.Match = style, match.String()
-	if err := templates.ExecuteTemplate(&file, "frame.go.tmpl", f); err != nil {
+	if err := templates().ExecuteTemplate(&file, "frame.go.tmpl", f); err != nil {
 		return nil, err
 	}
 	source, err := format.Source(file.Bytes())

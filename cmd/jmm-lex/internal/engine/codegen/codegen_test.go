@@ -70,7 +70,8 @@ MORE: { "/*" : COMMENT }
 TOKEN: { <word: (["a"-"z", "\\"])+> | <Word: "\ud83d\ude00"> | "\ufeff\u2028" | <ERROR: "!"> | <BANG: "?"> : DIGITS }
 <DIGITS> TOKEN: { <NUMBER: (["0"-"9"])*> : DEFAULT }
 <DEFAULT> SKIP: { <("#")?> : DIGITS }
-`, []string{"/*", "*/", "a", "u", `\`, `\u0061`, `\uu002a`, `\ud83d`, `\ude00`, "😀", "\ufeff\u2028", " ", "\n", "!", "?", "1", "#", "\x1a"}},
+`, []string{"/*", "*/", "a", "u", `\`, `\u0061`, `\uu002a`, `\ud83d`, `\ude00`, "😀", "\ufeff\u2028", " ", "\n", "!",
+		"?", "1", "#", "\x1a"}},
 
 	{read.EBNF, `real = number "." number [ "x" number ] .
 int = number .
@@ -133,12 +134,15 @@ func randomPattern(random *rand.Rand, depth int, forms, leaves []string) string 
 
 func randomFlex(random *rand.Rand) sample {
 	pattern := func() string {
-		return randomPattern(random, 2, []string{"%s%s", "(%s|%s)", "(%s)*", "(%s)+", "(%s)?"}, []string{"a", "b", "c", "[^a]", "[a-z]", `\n`})
+		return randomPattern(random, 2, []string{"%s%s", "(%s|%s)", "(%s)*", "(%s)+", "(%s)?"},
+			[]string{"a", "b", "c", "[^a]", "[a-z]", `\n`})
 	}
 	source := "%s S\n%option stack\n%%\n"
 	for i := range 5 {
-		source += fmt.Sprintf("%s%s%s%s { %s return T%d; }\n", pick(random, "", "", "<S>"), pick(random, "", "", "^"), pattern(),
-			pick(random, "", "", "$", "/"+pattern()), pick(random, "", "BEGIN(S);", "BEGIN(INITIAL);", "yy_push_state(S);", "yy_pop_state();"), i)
+		source += fmt.Sprintf("%s%s%s%s { %s return T%d; }\n", pick(random, "", "", "<S>"), pick(random, "", "", "^"),
+			pattern(),
+			pick(random, "", "", "$", "/"+pattern()),
+			pick(random, "", "BEGIN(S);", "BEGIN(INITIAL);", "yy_push_state(S);", "yy_pop_state();"), i)
 	}
 	return sample{read.Flex, source, []string{"a", "b", "c", "é", "\n"}}
 }
@@ -203,7 +207,9 @@ const scanFunction = `"%[1]s": func(input string) (out string) {
 
 func listing(m *engine.Machine, input string) (out string) {
 	failed := false
-	s := m.NewScanner(input, engine.Options{Report: func(d diag.Diagnostic) { failed = failed || d.Severity == diag.Error }})
+	s := m.NewScanner(input, engine.Options{Report: func(d diag.Diagnostic) {
+		failed = failed || d.Severity == diag.Error
+	}})
 	t := s.Next()
 	for ; t.Kind != token.EOF; t = s.Next() {
 		out += fmt.Sprintf("%d:%s%q ", t.Line, m.Grammar.Kinds[t.Kind].Name, t.Text)
@@ -286,7 +292,8 @@ func TestGeneratedScannersAgreeWithTheEngine(t *testing.T) {
 	for _, trial := range trials {
 		for i, want := range trial.want {
 			if lines[i] != want {
-				t.Errorf("%s on %q\n got %s\nwant %s\nfor:\n%s", trial.Package, trial.Inputs[i], lines[i], want, trial.source)
+				t.Errorf("%s on %q\n got %s\nwant %s\nfor:\n%s", trial.Package, trial.Inputs[i], lines[i], want,
+					trial.source)
 				break
 			}
 		}
@@ -306,7 +313,8 @@ func TestLimits(t *testing.T) {
 		}
 		return m
 	}
-	if _, err := Switch(compile("a{6000}"), Options{Package: "p"}); err == nil || !strings.Contains(err.Error(), "try the style table") {
+	if _, err := Switch(compile("a{6000}"), Options{Package: "p"}); err == nil ||
+		!strings.Contains(err.Error(), "try the style table") {
 		t.Errorf("6000 states as code: %v", err)
 	}
 	_, err := Table(compile("a{1,1001}/b+"), Options{Package: "p"})

@@ -51,7 +51,8 @@ func (l lookahead) study(rule *ebnf.Production, e *ebnf.Expr) (f facts, err erro
 		body := l[e.Subs[0]]
 		f = facts{first: body.first, open: body.first.Union(body.open), nullable: true, risky: body.risky}
 		if e.Op == ebnf.Repetition {
-			err = conflict(rule, e, body.open, body.first, "can start another round of this loop, or go on with the round before",
+			err = conflict(rule, e, body.open, body.first,
+				"can start another round of this loop, or go on with the round before",
 				"take the inner [ ] or { } out, or end each round with something else")
 		}
 	}

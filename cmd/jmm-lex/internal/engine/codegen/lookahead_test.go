@@ -27,7 +27,8 @@ func TestDirectRefusesWhatOneSymbolCannotDecide(t *testing.T) {
 		}
 		_, err = Direct(spec, Options{Package: "p"})
 		p, ok := errors.AsType[*grammar.Problem](err)
-		if !ok || p.Code != NeedsLookahead || !strings.Contains(p.Message, want) || p.Span.Start != strings.Index(marked, "§") {
+		if !ok || p.Code != NeedsLookahead || !strings.Contains(p.Message, want) ||
+			p.Span.Start != strings.Index(marked, "§") {
 			t.Errorf("%s: got %#v, want %s at the mark", marked, err, want)
 		}
 	}

@@ -53,7 +53,8 @@ func givesBack(leaf *action.Plan) bool { return leaf.Keep != nil }
 // summary says what a rule usually does.
 func summary(g *grammar.Grammar, r *grammar.Rule) string {
 	text := [...]string{
-		grammar.Emit: "yields " + g.Kinds[r.Kind].Name, grammar.Skip: "skips its match", grammar.More: "keeps its match",
+		grammar.Emit: "yields " + g.Kinds[r.Kind].Name, grammar.Skip: "skips its match",
+		grammar.More: "keeps its match",
 		grammar.Fail: "is an error", grammar.Stop: "ends the input",
 	}[r.Action]
 	if len(r.Changes) > 0 {
@@ -101,7 +102,7 @@ func (w *scriptWriter) write(p *action.Plan) {
 		fmt.Fprintf(&w.code, "s.vars.%s = %s\n", w.field(a.Variable), w.number(a.Value))
 	}
 	for _, c := range p.Changes {
-		to := ""
+		var to string
 		if c.To.Form == action.Constant {
 			to = w.Modes[c.To.Number]
 		} else {

@@ -54,7 +54,8 @@ type namedSet struct {
 
 func newSwitches(m *engine.Machine, f *frame) (*switches, error) {
 	d := m.DFA
-	tooLarge := fmt.Errorf("the style switch takes at most %d states and %d moves, and this automaton has %d states; try the style table",
+	tooLarge := fmt.Errorf("the style switch takes at most %d states and %d transitions, "+
+		"and this automaton has %d states; try the style table",
 		maxSwitchStates, maxSwitchMoves, d.Len())
 	if d.Len() > maxSwitchStates {
 		return nil, tooLarge
@@ -146,7 +147,8 @@ func (w *switches) setBetween(least, most regex.Set) *namedSet {
 		}
 		fmt.Fprintf(&bounds, "{%s, %s}, ", char(r.Lo), char(r.Hi))
 	}
-	set := &namedSet{fmt.Sprint("set", len(w.Sets)+1), describe(symbols), strings.TrimSuffix(bounds.String(), ", "), symbols}
+	set := &namedSet{fmt.Sprint("set", len(w.Sets)+1), describe(symbols), strings.TrimSuffix(bounds.String(), ", "),
+		symbols}
 	w.Sets = append(w.Sets, set)
 	return set
 }

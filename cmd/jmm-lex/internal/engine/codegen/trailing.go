@@ -27,7 +27,8 @@ func (s *special) cutTrailing(r *grammar.Rule) error {
 		if _, err := regexp.Compile(text); err != nil {
 			return &grammar.Problem{
 				Span: r.Span, Code: Unsupported, Hint: "give the rule or its trailing context a fixed length",
-				Message: "this rule and its trailing context both vary in length, and are too large for Go's regexp to part",
+				Message: "this rule and its trailing context both vary in length, " +
+					"and they are too large for the regular expressions that would find where they meet",
 			}
 		}
 	}

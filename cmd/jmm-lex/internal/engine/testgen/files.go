@@ -78,13 +78,15 @@ func Write(dir string, files map[string][]byte, force bool) error {
 	var outdated []string
 	for _, entry := range entries {
 		if path := filepath.Join(dir, entry.Name()); derived.MatchString(entry.Name()) {
-			if old, err := os.ReadFile(path); err != nil || files[entry.Name()] == nil || !bytes.Equal(old, files[entry.Name()]) {
+			if old, err := os.ReadFile(path); err != nil || files[entry.Name()] == nil ||
+				!bytes.Equal(old, files[entry.Name()]) {
 				outdated = append(outdated, path)
 			}
 		}
 	}
 	if outdated != nil && !force {
-		return fmt.Errorf("these files are in the way, and --force replaces them: %s", visible.String(strings.Join(outdated, " ")))
+		return fmt.Errorf("these files are in the way, and --force replaces them: %s",
+			visible.String(strings.Join(outdated, " ")))
 	}
 	for _, path := range outdated {
 		if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {

@@ -43,7 +43,8 @@ func Gaps(m *engine.Machine, suite *Suite) []string {
 				continue
 			}
 			if !matched[r.Span] {
-				gaps = append(gaps, "no test uses "+name+": "+cmp.Or(script.Obstacle, "no input was found for its action"))
+				why := cmp.Or(script.Obstacle, "no input was found on which it gives no error")
+				gaps = append(gaps, "no test uses "+name+", because "+why)
 			} else if o.Action == grammar.Emit && !isMadeUp(g.Kinds[o.Kind]) {
 				gaps = append(gaps, "no test makes "+name+", yield "+g.Kinds[o.Kind].Name)
 			} else {

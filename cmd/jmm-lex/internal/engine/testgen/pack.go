@@ -8,25 +8,41 @@ import (
 	"jmm/cmd/jmm-lex/internal/engine/search"
 )
 
-// A packer joins cases into as few files as it can, a case to a line where the
-// grammar allows. Nothing that it adds changes how an earlier case scans, so a
-// case such as an unclosed /* may keep later ones out of its file.
+// A packer joins thousands of cases into a few files, so that a scanner under
+// test starts only a few times. A file is a row of pieces like this:
+//
+//	lead  case  ending      for example:  /*  *  */⏎
+//
+// The case is the text to be tested. The lead, often empty, takes the scanner to
+// the lexical state in which the case starts. The ending takes it back to where a
+// file may end, and to a new line if the grammar has one.
+//
+// The invariant is that new text never changes how earlier text scans. A file's
+// Place holds what is needed to check that. For example, where "/*" without an
+// end scans as two operators, no later case in that file may hold "*/": it would
+// turn all that lies between into a comment. Such a case goes into another file.
 type packer struct {
 	*deriver
 	files    []*file
 	maxFiles int
 
-	leads   map[lead]string // what last served to get from a place to a start
+	// leads remembers the searches for a lead, which are slow. It holds the lead
+	// that served last time, or "" if there is none.
+	leads map[lead]string
+	// waiting holds, by their future, the cases that would keep others out of a
+	// file. They are packed last, when all the others are in.
 	waiting [never][]testCase
 
-	cases, leftOut, size int
+	cases, leftOut int // how many have been packed, and how many fitted nowhere
+	size           int // in bytes, with those that wait
 }
 
 type file struct {
 	text  strings.Builder
-	place search.Place
+	place search.Place // where a scan of the text ends
 }
 
+// A lead is asked for from a place, given by its key, to a start of the DFA.
 type lead struct {
 	from string
 	to   automaton.State
@@ -51,6 +67,7 @@ func (p *packer) add(c testCase) {
 	}
 }
 
+// pack puts a case into the first file that can take it, or else into a new one.
 func (p *packer) pack(c testCase) {
 	for _, f := range p.files {
 		if p.addTo(f, c) {
@@ -64,7 +81,11 @@ func (p *packer) pack(c testCase) {
 	p.leftOut++
 }
 
+// addTo appends a case to a file, and reports whether it could. It tries the
+// cheapest way first: no lead, then the lead that served before, then a search.
 func (p *packer) addTo(f *file, c testCase) bool {
+	// write appends a lead, the case and an ending, if the case does its job at
+	// the place to which that lead has led.
 	write := func(before string, at search.Place) bool {
 		after, ok := p.run(at, c)
 		if !ok {
@@ -97,6 +118,7 @@ func (p *packer) addTo(f *file, c testCase) bool {
 			return true
 		}
 	}
+	// If the start was reached, only this case failed there, and another may succeed.
 	if !reached {
 		p.leads[key] = ""
 	}

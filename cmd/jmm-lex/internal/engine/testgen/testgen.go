@@ -1,4 +1,9 @@
 // Package testgen makes test inputs from a grammar's minimal automaton.
+//
+// It makes two groups of short cases. The group moves takes every transition, and
+// so catches a scanner that accepts too little. The group stops puts each token
+// right after each place where a token can end, and so catches a scanner that
+// takes too much. pack.go joins the cases into files.
 package testgen
 
 import (
@@ -71,7 +76,7 @@ func (s *Suite) add(name string, texts []string) {
 }
 
 // A testCase is a text to scan from a start of the DFA. It does its job if the
-// first rule to match takes so many bytes.
+// first rule to match takes so many bytes. In j--, ">=" must take 1.
 type testCase struct {
 	start automaton.State
 	text  string
@@ -122,6 +127,8 @@ func newDeriver(m *engine.Machine) *deriver {
 	}
 	d.paths = d.Graph.From(starts...)
 
+	// A case that stops in the middle of a token is completed by the shortest way
+	// to an accepting state. Those after which more cases can follow are best.
 	var roomy, good []automaton.State
 	for _, s := range d.paths.Order {
 		if d.IsGood(s) {
@@ -201,6 +208,9 @@ func (d *deriver) appendEnds(ends []rune, set regex.Set) []rune {
 // stops yields each accepting state, and each state from which the scanner must
 // back up, followed at once by each token that can come next.
 func (d *deriver) stops(yield func(testCase) bool) {
+	// followed yields a case with each token after it, but for those that would
+	// make the first token longer: "1" and then "2" is just "12". The automaton
+	// is in the state s after the case.
 	followed := func(c testCase, s automaton.State) bool {
 		after, _, ok := d.Append(d.entries[c.start].place.Sealed(), c.text)
 		if !ok { // what is backed over is only the start of a token
@@ -228,9 +238,12 @@ func (d *deriver) stops(yield func(testCase) bool) {
 	}
 
 	// The states to back up from are those past a token, and short of the next.
+	// With the tokens "." and "...", the state after ".." is one.
 	onward := make(search.Graph, len(d.Graph))
 	for s, edges := range d.Graph {
-		onward[s] = slices.DeleteFunc(slices.Clone(edges), func(e search.Edge) bool { return d.DFA.Accept[e.To] != automaton.NoRule })
+		onward[s] = slices.DeleteFunc(slices.Clone(edges), func(e search.Edge) bool {
+			return d.DFA.Accept[e.To] != automaton.NoRule
+		})
 	}
 	beyond := onward.From(good...)
 	for _, s := range beyond.Order[len(good):] {

@@ -20,12 +20,15 @@ import (
 )
 
 var samples = []builtin.Grammar{
-	{Name: "states and MORE", Source: `SKIP: { " " | "\n" } MORE: { "/*" : C | "'" : S } TOKEN: { <ID: (["a"-"z"])+> | "/" }
-		<C> SPECIAL_TOKEN: { "*/" : DEFAULT } <C> MORE: { <~[]> } <S> TOKEN: { <STR: "'"> : DEFAULT } <S> MORE: { <["a"-"f"]> | "''" }`},
+	{Name: "states and MORE", Source: `SKIP: { " " | "\n" } MORE: { "/*" : C | "'" : S }
+			TOKEN: { <ID: (["a"-"z"])+> | "/" }
+		<C> SPECIAL_TOKEN: { "*/" : DEFAULT } <C> MORE: { <~[]> }
+			<S> TOKEN: { <STR: "'"> : DEFAULT } <S> MORE: { <["a"-"f"]> | "''" }`},
 	{Name: "an empty match", Source: `TOKEN: { <A: "a"> } SKIP: { <""> : X } <X> TOKEN: { <B: ("b")+ "c"> : DEFAULT }`},
 	{Name: "no white space", Source: "%%\n[0-9]+ return N;\n[a-c]+ return W;"},
 	{Name: "backing up", Source: "%%\n[0-9]+(e[+-]?[0-9]+)? return N;\n[a-z]+ return W;\n[-+] return OP;\n[ \\n]+"},
-	{Name: "anchors and a stack", Source: "%x C\n%%\n^#[a-c]* return D;\n[a-c]+$ return LAST;\nx/y return X;\n[a-cxy] return L;\n[ \\n]\n" +
+	{Name: "anchors and a stack", Source: "%x C\n%%\n^#[a-c]* return D;\n[a-c]+$ return LAST;\nx/y return X;\n" +
+		"[a-cxy] return L;\n[ \\n]\n" +
 		"<*>\"(\" yy_push_state(C);\n<C>\")\" yy_pop_state();\n<C>[0-9] return N;\n<C><<EOF>> return ERROR;"},
 	{Name: "JLex's $", Source: "%%\n%%\n[a-c]+$ { return LAST; }\n[a-c]+ { return W; }\n[ \\r\\n] { }"},
 }
@@ -48,7 +51,9 @@ func coverage(t *testing.T, m *engine.Machine, suite *testgen.Suite) (map[move]b
 		if !utf8.ValidString(file.Text) || strings.ContainsAny(file.Text, "\x00\x1a\ufeff") {
 			t.Errorf("%s is not plain text", file.Name)
 		}
-		s := m.NewScanner(file.Text, engine.Options{Report: func(d diag.Diagnostic) { t.Errorf("%s:%v", file.Name, d) }})
+		s := m.NewScanner(file.Text, engine.Options{Report: func(d diag.Diagnostic) {
+			t.Errorf("%s:%v", file.Name, d)
+		}})
 		for s.Next().Kind != token.EOF {
 		}
 		last, c := automaton.Dead, m.NewMatcher(file.Text, engine.Context{})
@@ -137,7 +142,8 @@ func TestBackingUpIsTested(t *testing.T) {
 }
 
 func TestCasesThatNothingCanFollowAreCounted(t *testing.T) {
-	m := readtest.Reader(read.JavaCC.Read).Compile(t, `TOKEN: { "a" | "b" | "c" | "d" | "e" | "f" | <STOP: "."> : END } <END> TOKEN: { <NONE: []> }`)
+	m := readtest.Reader(read.JavaCC.Read).Compile(t, `TOKEN: { "a" | "b" | "c" | "d" | "e" | "f" |
+		<STOP: "."> : END } <END> TOKEN: { <NONE: []> }`)
 	if suite, _ := testgen.Tests(m); suite.LeftOut != 2 {
 		t.Errorf("six tokens can come before the stop, and four files have room: %d left out", suite.LeftOut)
 	}

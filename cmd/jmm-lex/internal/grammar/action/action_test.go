@@ -95,12 +95,14 @@ func TestWhatAnActionInJavaYields(t *testing.T) {
 
 func TestExpressions(t *testing.T) {
 	for _, condition := range []string{
-		`1 + 2 * 3 == 7`, `(1 + 2) * 3 == 9`, `7 / 2 == 3 && 7 % 2 == 1`, `-7 / 2 == -3`, `1 << 4 == 16`, `16 >> 2 == 4`,
+		`1 + 2 * 3 == 7`, `(1 + 2) * 3 == 9`, `7 / 2 == 3 && 7 % 2 == 1`, `-7 / 2 == -3`, `1 << 4 == 16`,
+		`16 >> 2 == 4`,
 		`(6 & 3) == 2 && (6 | 3) == 7 && (6 ^ 3) == 5 && ~0 == -1`, `!0 && !!5 == 1`, `2 <= 2 && 3 >= 2 && 1 != 2`,
 		`010 == 8 && 0x1F == 31 && 10UL == 10`, `'a' + 1 == 'b' && '\x41' == 65 && '\0' == 0`, `(1, 2) == 2`,
 		`(0 ? 1 : 2) == 2`, `!(unknown && 0)`, `unknown || 1`, `TRUE && !FALSE && EOF == -1`, `A == A && A != B`,
 		`yyleng == 4 && strlen(yytext) == 4`, `yytext[1] == 'b' && *(yytext + 2) == '1' && yytext[4] == 0`,
-		`!strcmp(yytext, "Ab" "12") && strcmp(yytext, "B") < 0`, `!strncmp(yytext, "Ax", 1)`, `!strcasecmp(yytext, "aB12")`,
+		`!strcmp(yytext, "Ab" "12") && strcmp(yytext, "B") < 0`, `!strncmp(yytext, "Ax", 1)`,
+		`!strcasecmp(yytext, "aB12")`,
 		`strchr(yytext, '1') - yytext == 2 && strchr(yytext, 'z') == NULL && strstr(yytext, "12")`,
 		`atoi(&yytext[2]) == 12`, `isupper(*yytext) && isdigit(yytext[2]) && tolower(*yytext) == 'a'`,
 	} {
@@ -137,7 +139,7 @@ var flexScans = []readtest.Scan{
 %%
 <*>"("  { caller = YY_START; BEGIN(C); }
 <C>")"  BEGIN(caller);
-d       BEGIN(D);
+d       yybegin(D);
 <D>x    return IN_D;
 x       return X;`, Input: "()xd()x", Want: "X(x) IN_D(x)"},
 
@@ -147,7 +149,8 @@ static int last;
 %}
 %%
 [a-z]  TOKEN(NAME);
--      { if (last == T_NAME) TOKEN(MINUS); TOKEN(SIGN); }`, Input: "-a--", Want: "T_SIGN(-) T_NAME(a) T_MINUS(-) T_SIGN(-)"},
+-      { if (last == T_NAME) TOKEN(MINUS); TOKEN(SIGN); }`,
+		Input: "-a--", Want: "T_SIGN(-) T_NAME(a) T_MINUS(-) T_SIGN(-)"},
 
 	{Name: "constants keep their names", Grammar: `%{
 #define BASE 256
@@ -187,7 +190,8 @@ int check(void) { static int calls; return ++calls == 3 ? THIRD : longer(yytext,
 	{Name: "a listing is no token", Grammar: "%%\n\" \" count();\nx complain();\na { count(); return A; }\n%%\n" +
 		"void count() { ECHO; }\nvoid complain() { fprintf(stderr, \"x\"); }", Input: "a x", Want: "A(a) LINE_3(x)"},
 
-	{Name: "YY_USER_ACTION", Grammar: "%{\nint at;\n#define YY_USER_ACTION at += yyleng; printf(\"%d\", at);\n%}\n%%\n" +
+	{Name: "YY_USER_ACTION", Grammar: "%{\nint at;\n#define YY_USER_ACTION at += yyleng; " +
+		"printf(\"%d\", at);\n%}\n%%\n" +
 		"\" \"+ ;\na return at > 3 ? LATE : EARLY;", Input: "a  a", Want: "EARLY(a) LATE(a)"},
 
 	{Name: "yylex's own variables start again after each token", Grammar: "%%\n int blanks = 0;\n\" \" blanks++;\n" +
@@ -206,11 +210,13 @@ int check(void) { static int calls; return ++calls == 3 ? THIRD : longer(yytext,
 		Input: "abc", Want: "REST(abc)"},
 	{Name: "yyless counts what yymore has kept", Grammar: "%%\na yymore();\nbc { yyless(2); return AB; }\nc return C;",
 		Input: "abc", Want: "AB(ab) C(c)"},
-	{Name: "yymore with a token", Grammar: "%%\na { yymore(); return A; }\nb return B;", Input: "ab", Want: "A(a) B(ab)"},
+	{Name: "yymore with a token", Grammar: "%%\na { yymore(); return A; }\nb return B;", Input: "ab",
+		Want: "A(a) B(ab)"},
 	{Name: "yyless beyond the text", Grammar: "%%\na yyless(2);", Input: "a", Want: "!action-error"},
 	{Name: "a token from a nested yylex", Grammar: "%%\n@ { int k = yylex(); return k == NAME ? LABEL : k; }\n" +
 		"[a-z]+ return NAME;\n[0-9] return DIGIT;\n\" \" ;", Input: "@ ab@1c@", Want: "LABEL(ab) DIGIT(1) NAME(c)"},
-	{Name: "yyterminate", Grammar: "%%\na return A;\n! yyterminate();\n<<EOF>> return END;", Input: "a!a?", Want: "A(a)"},
+	{Name: "yyterminate", Grammar: "%%\na return A;\n! yyterminate();\n<<EOF>> return END;", Input: "a!a?",
+		Want: "A(a)"},
 	{Name: "the top of the stack", Grammar: "%option stack\n%s S\n%%\n\"(\" yy_push_state(S);\n" +
 		"a return yy_top_state() == S ? DEEP : SHALLOW;", Input: "(a(a", Want: "SHALLOW(a) DEEP(a)"},
 
@@ -218,7 +224,8 @@ int check(void) { static int calls; return ++calls == 3 ? THIRD : longer(yytext,
 		"<<EOF>> { if (depth > 0) { depth--; return CLOSE; } yyterminate(); }", Input: "((", Want: "CLOSE() CLOSE()"},
 	{Name: "<<EOF>> puts text back", Grammar: " int done;\n%%\n\\n return LINE;\na ;\n" +
 		"<<EOF>> { if (done++) yyterminate(); unput('\\n'); }", Input: "a", Want: "LINE(\n)"},
-	{Name: "<<EOF>> pops an empty stack", Grammar: "%option stack\n%%\na ;\n<<EOF>> yy_pop_state();", Want: "!empty-stack"},
+	{Name: "<<EOF>> pops an empty stack", Grammar: "%option stack\n%%\na ;\n<<EOF>> yy_pop_state();",
+		Want: "!empty-stack"},
 
 	{Name: "the first character", Grammar: "%%\n-?[<>]=*|. return yytext[0];",
 		Input: "<==-> é", Want: "'<'(<==) '-'(->) ' '( ) LINE_2(é)"},
@@ -272,12 +279,14 @@ var javaCCScans = []readtest.Scan{
 	{Name: "backup leaves the image", Grammar: `TOKEN: { <A: "ab"> { input_stream.backup(1); } | <B: "b"> }`,
 		Input: "ab", Want: "A(ab) B(b)"},
 	{Name: "backup and a shorter image", Grammar: `TOKEN: { <B: "b"> |
-		<A: "ab"> { input_stream.backup(lengthOfMatch - 1); matchedToken.image = "a"; } }`, Input: "ab", Want: "A(a) B(b)"},
+		<A: "ab"> { input_stream.backup(lengthOfMatch - 1); matchedToken.image = "a"; } }`, Input: "ab",
+		Want: "A(a) B(b)"},
 	{Name: "readChar", Grammar: `TOKEN: { <A: "'"> {
 		try { while (input_stream.readChar() != '\'') { } } catch (java.io.IOException e) { matchedToken.kind = OPEN; }
 		matchedToken.image = input_stream.GetImage(); } | <OPEN: "?"> }`, Input: "'é''b", Want: "A('é') OPEN('b)"},
 	{Name: "CommonTokenAction", Grammar: `options { COMMON_TOKEN_ACTION = true; }
-		TOKEN_MGR_DECLS: { int last; void CommonTokenAction(Token t) { if (last == DOT) t.kind = NAME; last = t.kind; } }
+		TOKEN_MGR_DECLS: { int last;
+			void CommonTokenAction(Token t) { if (last == DOT) t.kind = NAME; last = t.kind; } }
 		TOKEN: { <IF: "if"> | <DOT: "."> | <NAME: "x"> }`, Input: "if.if", Want: "IF(if) DOT(.) NAME(if)"},
 	{Name: "<EOF> throws", Grammar: `SKIP: { "(" : C } <C> SKIP: { ")" : DEFAULT }
 		<*> TOKEN: { <EOF> { if (curLexState == C) throw new Error(); } }`, Input: "()(", Want: "!action-error"},

@@ -27,6 +27,7 @@ const (
 	begin
 	push
 	pop
+	takesState // a function from another file that is given a state
 	less     // keep so many characters
 	pushBack // give back so many
 	backup   // the same, but JavaCC's token keeps its text
@@ -43,7 +44,7 @@ const (
 
 func (b builtin) acts() bool { return b >= begin }
 
-func (b builtin) changesState() bool { return b == begin || b == push || b == pop }
+func (b builtin) changesState() bool { return begin <= b && b <= takesState }
 
 // calls holds the builtins that are called, and words those that are not.
 var (
@@ -57,6 +58,8 @@ var (
 			"yyrestart": notFollowed, "yy_switch_to_buffer": notFollowed, "yypush_buffer_state": notFollowed,
 			"yy_scan_string": notFollowed, "yy_scan_bytes": notFollowed, "yy_scan_buffer": notFollowed,
 			"yy_set_bol": notFollowed,
+			// Versions after 2.6 spell flex's macros as calls.
+			"yybegin": begin, "yystart": currentState, "yyecho": prints, "yyreject": notFollowed,
 		},
 		jlex: {
 			"yybegin": begin, "yystate": currentState, "yytext": matchText, "yylength": matchLength,
@@ -105,6 +108,9 @@ func (r *run) callBuiltin(n *node, arg Value) Value {
 		r.printed, r.running = true, r.running&^printing // one print is as good as many
 	case begin, push, pop:
 		r.changeState(n, arg)
+	case takesState:
+		r.warn(note{at: n, what: "gives a state to a function from another file, which is not run", quoted: true})
+		r.maySwitch = true
 	case less:
 		r.keep(n, arg)
 	case pushBack:

@@ -4,19 +4,22 @@
 //
 // When a grammar is read, its code goes through these stages:
 //
-//	tokens.go, macros.go          text becomes tokens, and macros are expanded
-//	parse*.go                     tokens become trees (tree.go)
-//	link.go                       each name gets its meaning
-//	prune.go                      code that cannot change a token is switched off
-//	prefer.go                     each condition learns which way is no error
-//	explore.go, simplify.go       each action is tried along all its paths
-//	rules.go, ends.go, follow.go  what was found goes into the grammar
+//	rules.go, pieces.go            a reader hands over the pieces of code
+//	tokens.go, macros.go           text becomes tokens, and macros are expanded
+//	parse*.go                      tokens become trees (tree.go)
+//	link.go, globals.go, kinds.go  each name gets its meaning
+//	prune.go                       code that cannot change a token is switched off
+//	prefer.go                      each condition learns which way is no error
+//	explore.go, simplify.go        each action is tried along all its paths
+//	outcomes.go, eof.go            what was found goes into the grammar
+//	follow.go                      and, where it can, into a Plan for generated code
 //
 // Most actions do the same on every path, as { yylval = atoi(yytext); return NUM; }
 // does. They become plain rules, and cost nothing when the grammar scans. The
 // others, such as { if (--depth == 0) BEGIN(INITIAL); }, become a Script, which
 // the engine runs at each match.
 //
-// One evaluator (run.go, evaluate.go, builtins.go) serves both times. The first
-// time there is no match yet, so it computes with formulas in place of numbers.
+// One evaluator (run.go, evaluate.go, builtins.go, library.go) serves both times.
+// The first time there is no match yet, so it computes with formulas (term.go) in
+// place of numbers.
 package action

@@ -210,7 +210,8 @@ func (r *run) call(n *node) Value {
 func madeToken(n *node, values []Value) Value {
 	// Bison's C++ parsers have a function for each kind, as in yy::parser::make_PLUS.
 	if name, ok := strings.CutPrefix(n.text, "make_"); ok {
-		if class := n.kids[0].variable; isUpper(name) || class != nil && strings.Contains(strings.ToLower(class.name), "parser") {
+		class := n.kids[0].variable
+		if isUpper(name) || class != nil && strings.Contains(strings.ToLower(class.name), "parser") {
 			return Value{name: name}
 		}
 	}
@@ -218,7 +219,7 @@ func madeToken(n *node, values []Value) Value {
 	for i, v := range values[:len(n.kids)] {
 		switch {
 		case n.kids[i].traits&needed == 0:
-		case v.sort == symbol || v.sort == numeric && isUpper(v.name) && !v.isCharacter() && (v.name != "EOF" || v.n != 0):
+		case v.isNamedConstant():
 			return wrapped(n, v) // a named constant beats all else
 		case v.term != nil && (v.term.Form == Character && i == 1 || v.term.Form == Variable):
 			kind = v
@@ -227,6 +228,11 @@ func madeToken(n *node, values []Value) Value {
 		}
 	}
 	return wrapped(n, kind)
+}
+
+func (v Value) isNamedConstant() bool {
+	isNull := v.name == "EOF" && v.n == 0
+	return v.sort == symbol && v.name != "" || v.sort == numeric && isUpper(v.name) && !v.isCharacter() && !isNull
 }
 
 // wrapped returns the token that n makes of a kind. With new, that is sure not to be null.

@@ -205,7 +205,8 @@ func (p *parser) knownStatement() *node {
 		if p.peek(0).Class == Word {
 			label = p.take().Text
 		}
-		return p.ended(p.node(start, map[string]op{"break": opBreak, "continue": opContinue, "goto": opGoto}[word], label))
+		op := map[string]op{"break": opBreak, "continue": opContinue, "goto": opGoto}[word]
+		return p.ended(p.node(start, op, label))
 	case "throw":
 		p.skipStatement()
 		return p.builtinCall(start, throw, word)

@@ -66,6 +66,12 @@ func (r *Rules) parseActions(bodies map[grammar.Span][]Token, before *function) 
 	} else if r.entry != nil && !r.entry.body.has(func(n *node) bool { return n.op == opReturn }) {
 		after = r.entry
 	}
+	if len(before.body.kids) == 0 {
+		before = nil
+	}
+	if after != nil && len(after.body.kids) == 0 {
+		after = nil
+	}
 	parsed := map[grammar.Span]*function{}
 	for _, a := range r.actions {
 		if parsed[a.code] == nil {

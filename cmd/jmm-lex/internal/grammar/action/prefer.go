@@ -25,7 +25,8 @@ const (
 	oddCost   = 1   // of printing, of ending the input, or of a token with no known kind
 )
 
-var errorName = regexp.MustCompile(`(?i)error|(^|_|yy)err($|_|or)|^err[A-Z]|illegal|invalid|fatal|warn|(^|_)(bad|unknown)`)
+// errorName matches the names of functions, kinds and states that are for errors.
+var errorName = regexp.MustCompile(`(?i)error|illegal|invalid|fatal|warn|(^|_|yy)err|(^|_)(bad|unknown)`)
 
 // A sequel holds the cost of all that comes after a statement, for each way to leave it.
 type sequel struct{ next, broken, continued int }
@@ -81,7 +82,8 @@ func ownCost(n *node) int {
 	switch {
 	case n.builtin == throw, n.builtin == exit:
 		return errorCost
-	case (n.op == opVariable || n.op == opCall || n.op == opNew) && (errorName.MatchString(n.text) || n.text == "stderr"):
+	case (n.op == opVariable || n.op == opCall || n.op == opNew) &&
+		(errorName.MatchString(n.text) || n.text == "stderr"):
 		if n.function != nil {
 			costOf(n.function)
 		}

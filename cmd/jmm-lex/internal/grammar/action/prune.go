@@ -30,13 +30,15 @@ const (
 type pruner struct {
 	*program
 	changed bool
+	visited int // nodes, in all rounds
 	// In a spec that returns tokens, a function that copies the input to the
 	// output only keeps a listing.
 	keepsListing bool
 }
 
-// prune sets the traits of all the code that the roots may run.
-func (p *program) prune(roots []*function) {
+// prune sets the traits of all the code that the roots may run. It reports
+// false if that takes too long.
+func (p *program) prune(roots []*function) bool {
 	functions := slices.Clone(roots)
 	for _, f := range p.defined {
 		if f.reached {
@@ -50,9 +52,12 @@ func (p *program) prune(roots []*function) {
 	for _, f := range roots {
 		markRecursion(f, calling)
 	}
-	// Real code settles in a few rounds. What is missed after so many is not run.
-	const maxRounds = 100
-	for round := 0; pr.changed && round < maxRounds; round++ {
+	// Real code settles in a few rounds, but a chain of calls takes one for each link.
+	const maxVisited = 50_000_000
+	for pr.changed {
+		if pr.visited > maxVisited {
+			return false
+		}
 		pr.changed = false
 		for _, f := range functions {
 			pr.gather(f.body, f)
@@ -66,6 +71,7 @@ func (p *program) prune(roots []*function) {
 			v.slot, p.kept = len(p.kept), append(p.kept, v)
 		}
 	}
+	return true
 }
 
 // markRecursion makes each recursive call run, to see whether it ends. Calling
@@ -95,6 +101,7 @@ func (p *pruner) turnOn(flag *bool) {
 // gather works upwards: it gives n the traits of its parts, and returns them.
 func (p *pruner) gather(n *node, in *function) traits {
 	var t traits
+	p.visited++
 	for _, kid := range n.kids {
 		t |= p.gather(kid, in)
 	}

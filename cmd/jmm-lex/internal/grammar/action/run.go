@@ -175,7 +175,8 @@ func (r *run) execFrom(statements []*node, i int) signal {
 		s := r.exec(statements[i])
 		if s == jumped {
 			r.spend(len(statements))
-			if i = slices.IndexFunc(statements, func(n *node) bool { return n.op == opLabel && n.text == r.label }); i >= 0 {
+			i = slices.IndexFunc(statements, func(n *node) bool { return n.op == opLabel && n.text == r.label })
+			if i >= 0 {
 				continue
 			}
 		}
@@ -266,7 +267,7 @@ func (r *run) decide(n *node, condition Value) bool {
 }
 
 func (r *run) warn(n note) {
-	if r.warning.at == nil && !(n.assumes && r.harmless[n.at]) {
+	if r.warning.at == nil && (!n.assumes || !r.harmless[n.at]) {
 		r.warning = n
 	}
 }

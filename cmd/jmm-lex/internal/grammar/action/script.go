@@ -3,8 +3,6 @@ package action
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"jmm/cmd/jmm-lex/internal/grammar"
 )
@@ -100,6 +98,7 @@ type Runner struct {
 	memory  *Memory
 	budget  budget
 	warned  map[*Script]bool
+	spare   *run // kept, so that a match needs no allocation
 }
 
 // stepsPerByte is how much work each byte of input pays for. Real actions take a few dozen steps.
@@ -107,7 +106,7 @@ const stepsPerByte = 2000
 
 // NewRunner returns a Runner whose scripts act on a scanner and a memory.
 func NewRunner(scanner Scanner, memory *Memory) *Runner {
-	return &Runner{scanner, memory, budget{steps: maxSteps}, map[*Script]bool{}}
+	return &Runner{scanner: scanner, memory: memory, budget: budget{steps: maxSteps}, warned: map[*Script]bool{}}
 }
 
 // Pay adds to the budget for bytes that the scan has read for the first time.
@@ -145,11 +144,16 @@ func (r *Runner) Run(s *Script) Result {
 	if r.memory.program == nil {
 		*r.memory = Memory{s.program, s.initialValues()}
 	}
-	run := &run{
+	current := r.spare
+	if r.spare = nil; current == nil { // it is in use by an action that has called yylex
+		current = new(run)
+	}
+	defer func() { r.spare = current }()
+	*current = run{
 		program: s.program, budget: &r.budget, scanner: r.scanner, harmless: s.harmless,
 		memory: r.memory.values, state: number(int64(r.scanner.State())),
 	}
-	end := run.perform(s, text(r.scanner.Text()))
+	end := current.perform(s, text(r.scanner.Text()))
 	result := Result{
 		Action: end.action, Kind: grammar.Skipped, More: end.more, Retext: end.retext, Endless: end.halt == exhausted,
 	}
@@ -160,8 +164,8 @@ func (r *Runner) Run(s *Script) Result {
 	} else if s.dialect == javacc {
 		result.Kind = s.rule.Kind
 	}
-	if run.warning.at != nil && !s.warned && !r.warned[s] {
-		result.Warning, r.warned[s] = new(s.problem(run.warning)), true
+	if current.warning.at != nil && !s.warned && !r.warned[s] {
+		result.Warning, r.warned[s] = new(s.problem(current.warning)), true
 	}
 	return result
 }
@@ -172,144 +176,4 @@ func (p *program) initialValues() []Value {
 		values[i] = v.initial
 	}
 	return values
-}
-
-// An ending is what a run of an action came to.
-type ending struct {
-	halt         halt
-	action       grammar.Action
-	kind         string // the name of the token's kind, or "" if that is not known
-	term         *Term  // the kind, if it varies
-	more, retext bool
-}
-
-// perform runs an action on a text.
-func (r *run) perform(s *Script, match Value) (end ending) {
-	r.setMatch(match)
-	r.image, r.kind = match, r.kindValues[s.rule.Kind]
-	end.halt = r.attempt(func() {
-		if r.running = allButPrinting; s.before != nil {
-			r.invoke(s.before, nil)
-		}
-		if !s.quiet {
-			r.running |= printing
-		}
-		value, returns := r.invoke(s.body, nil)
-		if r.running = allButPrinting; s.dialect == javacc {
-			if s.after != nil {
-				r.invoke(s.after, []Value{{sort: matched, n: 1}})
-			}
-			end = r.endJavaCC(s)
-		} else if end = r.end(s, value, returns); end.action == grammar.Emit && s.after != nil {
-			r.invoke(s.after, nil)
-		}
-	})
-	switch end.halt {
-	case finished:
-	case terminated:
-		end = ending{action: grammar.Stop}
-	default:
-		end = ending{action: grammar.Fail, halt: end.halt}
-	}
-	return end
-}
-
-// end returns what an action of flex or JLex came to.
-func (r *run) end(s *Script, v Value, returns bool) ending {
-	switch {
-	case !returns && r.more:
-		return ending{action: grammar.More}
-	case !returns && r.printed:
-		return ending{action: grammar.Emit}
-	case !returns:
-		return ending{action: grammar.Skip}
-	}
-	end := r.token(v)
-	isZero := end.kind == "0" && (r.dialect == flex || s.atEnd)
-	// Java has no yyterminate. At the end, a spec returns whatever its parser takes for that.
-	isLast := s.atEnd && r.dialect == jlex && end.kind == "" && end.term == nil
-	if end.kind == "EOF" || end.kind == "YYEOF" || isZero || isLast {
-		return ending{action: grammar.Stop}
-	}
-	if end.more = r.more; end.kind == "" && end.term == nil && v.why != nil && v.why.op != opNew {
-		r.warn(note{at: v.why, unknown: v.why, what: "names its token after the line"})
-	}
-	return end
-}
-
-// token returns the token that a value stands for.
-func (r *run) token(v Value) ending {
-	if v.name == "" && v.sort == numeric && v.n >= 0 {
-		v.name = strconv.FormatInt(v.n, 10)
-	}
-	return ending{action: grammar.Emit, kind: v.name, term: v.term}
-}
-
-// endJavaCC returns what an action of JavaCC came to. Its block says whether
-// there is a token, and ": STATE" is followed after the code.
-func (r *run) endJavaCC(s *Script) ending {
-	end := ending{action: s.rule.Action}
-	if end.action == grammar.Emit {
-		if r.kind.name == "" && r.kind.term == nil {
-			r.warn(note{at: s.body.body, unknown: r.kind.why, what: "leaves the kind of its token as it was"})
-			r.kind = r.kindValues[s.rule.Kind]
-		}
-		if end = r.token(r.kind); end.kind == "EOF" {
-			return ending{action: grammar.Stop}
-		}
-		if r.setsImage && !r.backedUp && r.obstacle == "" && r.path != nil {
-			r.warn(note{at: s.body.body, what: "sets the image of its token, but the text is shown as it was written"})
-		}
-	}
-	end.retext = end.action != grammar.Emit || r.setsImage
-	for _, change := range s.rule.Changes {
-		r.changeState(&node{builtin: begin}, number(int64(change.To)))
-	}
-	return end
-}
-
-// A note is the reason for a warning.
-type note struct {
-	at      *node
-	what    string // what the action does, or what it does about an unknown value
-	quoted  bool   // the message shows the code of at
-	unknown *node  // the value that is not known, or nil
-
-	assumes bool // the note is about the condition of at,
-	holds   bool // which is taken to be this
-}
-
-// problem returns the warning for a note.
-func (s *Script) problem(n note) grammar.Problem {
-	what := n.what
-	switch {
-	case n.assumes && n.at.op == opCase:
-		what = "assumes that " + s.quote(n.at) + map[bool]string{true: " applies", false: " does not apply"}[n.holds]
-	case n.assumes:
-		what = fmt.Sprintf("assumes that %s is %t", s.quote(n.at.kids[0]), n.holds)
-	case n.quoted:
-		what += ": " + s.quote(n.at)
-	}
-	hint := "the real scanner may give other tokens"
-	if n.unknown != nil && !n.unknown.span.IsEmpty() {
-		hint = "the value of " + s.quote(n.unknown) + " is not known, so " + hint
-	}
-	return grammar.Problem{
-		Span: s.rule.Span, Code: grammar.IgnoredAction, Message: "the action of " + s.rule.Name + " " + what, Hint: hint,
-	}
-}
-
-// quote returns some code for a message, on one line. It adds the line number if
-// the code is not on the line of the rule.
-func (s *Script) quote(n *node) string {
-	const longest = 60 // characters
-	code := strings.Join(strings.Fields(s.source[n.span.Start:n.span.End]), " ")
-	if short := fmt.Sprintf("%.*s", longest, code); short != code {
-		code = short + "..."
-	}
-	lines := grammar.Lines{Text: s.source}
-	if own := lines.At(s.rule.Span.Start); lines.At(n.span.Start) != own {
-		return fmt.Sprintf("`%s` (line %d)", code, lines.At(n.span.Start))
-	}
-	return "`" + code + "`"
 }

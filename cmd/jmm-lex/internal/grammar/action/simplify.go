@@ -45,7 +45,8 @@ func simplify(tree *Plan) *Plan {
 	var key strings.Builder
 	if p.isLeaf() {
 		p.Sets = slices.DeleteFunc(slices.Clone(p.Sets), func(a Assignment) bool { return !a.Variable.variable.live })
-		fmt.Fprint(&key, p.action, " ", p.kind, " ", p.more, p.halt == exhausted, p.effects.obstacle, p.effects.warning.what)
+		fmt.Fprint(&key, p.action, " ", p.kind, " ", p.more, p.halt == exhausted, p.effects.obstacle,
+			p.effects.warning.what)
 		for _, c := range p.Changes {
 			fmt.Fprint(&key, c.Op, " ")
 		}

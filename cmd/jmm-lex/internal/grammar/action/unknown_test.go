@@ -17,20 +17,24 @@ func TestAnUnknownValueTakesTheWayThatIsNoError(t *testing.T) {
 		{`if (fits()) *p++ = 'a'; else yyerror("long");`, "", "assumes that `fits()` is true"},
 		{`if (yyleng < MAX) return X; else exit(1);`, "X(a)", "assumes that `yyleng < MAX` is true"},
 		{`return valid() ? X : BAD_NAME;`, "X(a)", "assumes that `valid()` is true"},
-		{`switch (f()) { case 1: return ERROR; case 2: return X; } abort();`, "X(a)", "assumes that `case 1` does not apply"},
+		{`switch (f()) { case 1: return ERROR; case 2: return X; } abort();`, "X(a)",
+			"assumes that `case 1` does not apply"},
 		{`for (;;) if (done()) break; return X;`, "X(a)", ""},
 		{`if (DEBUG) puts("a");`, "", "assumes that `DEBUG` is false"},
 
 		// If neither way is an error, all that is unknown is taken for 0.
 		{`return is_type(yytext) ? TYPE : ID;`, "ID(a)", "assumes that `is_type(yytext)` is false"},
 		{`return lookup(yytext) == NULL ? ID : TYPE;`, "ID(a)", "assumes that `lookup(yytext) == NULL` is true"},
-		{`if (!strcmp(yytext, word[0])) return KEY; return ID;`, "ID(a)", "assumes that `!strcmp(yytext, word[0])` is false"},
+		{`if (!strcmp(yytext, word[0])) return KEY; return ID;`, "ID(a)",
+			"assumes that `!strcmp(yytext, word[0])` is false"},
 
 		{`return lookup(yytext);`, "LINE_2(a)", "names its token after the line"},
 		{`int k = X; adjust(&k); return k;`, "LINE_2(a)", "names its token after the line"},
 		{`BEGIN(pop());`, "", "has a call whose argument is not known, so it is passed over: `BEGIN(pop())`"},
+		{`enter(INITIAL);`, "", "gives a state to a function from another file, which is not run: `enter(INITIAL)`"},
 		{`REJECT;`, "", "uses REJECT, which is not followed"},
-		{`with (x) { ] return X; }`, "", "has code that could not be read, and is passed over: `with (x) { ] return X; }`"},
+		{`with (x) { ] return X; }`, "",
+			"has code that could not be read, and is passed over: `with (x) { ] return X; }`"},
 
 		// It decides nothing in these.
 		{`if (verbose) puts("a"); return X;`, "X(a)", ""},
@@ -65,7 +69,8 @@ func TestAValueThatBecomesUnknownWarnsOnceDuringTheScan(t *testing.T) {
 func TestCodeThatIsNotRun(t *testing.T) {
 	for spec, want := range map[string]string{
 		"%x S\n%%\na ;\n%%\nvoid raw() { BEGIN(S); }": "5:14: raw uses BEGIN, but no action calls it, so it is not run",
-		"%x S\n%%\n BEGIN(S);\na ;":                   "3:2: this code runs before the rules, and what it does to the scan there is not followed",
+		"%x S\n%%\n BEGIN(S);\na ;": "3:2: this code runs before the rules, and what " +
+			"it does to the scan there is not followed",
 
 		" int on;\n%%\na if (on) return A;\n%%\nmain() { on = 1; }": "3:1: the action of a assumes that `on` is false",
 		" int on;\n%%\na if (on) return A;\n%%\nmain() { on = 0; }": "",
@@ -101,7 +106,8 @@ func TestTheBudgetGrowsWithTheInput(t *testing.T) {
 func TestHugeCodeIsNoHarm(t *testing.T) {
 	doubling := "%{\n#define M0 x\n"
 	for i := 'a'; i <= 'z'; i++ {
-		doubling = strings.ReplaceAll(doubling, "M0", "M"+string(i)) + "#define M0 M" + string(i) + " M" + string(i) + "\n"
+		doubling = strings.ReplaceAll(doubling, "M0", "M"+string(i)) + "#define M0 M" + string(i) + " M" + string(i) +
+			"\n"
 	}
 	c.CheckErrors(t, map[string]string{doubling + "%}\n%%\na M0;": "31:3: the macros expand to more than 2000000 tokens"})
 

@@ -35,8 +35,8 @@ func (p *parser) checkParserCode(rules *action.Rules) {
 	for _, span := range p.parserCode {
 		tokens := action.Tokens(p.Source, span)
 		for i, t := range tokens {
-			// The parser reaches the scanner's variables as token_source.name.
-			if t.Text == "token_source" && i+2 < len(tokens) && tokens[i+1].Text == "." {
+			// The parser changes a variable of the scanner as in token_source.name = 1.
+			if t.Text == "token_source" && i+3 < len(tokens) && isOneOf(tokens[i+3].Text, "=+-|&") {
 				rules.SetElsewhere(tokens[i+2].Text)
 			}
 		}

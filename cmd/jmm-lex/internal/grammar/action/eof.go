@@ -40,7 +40,9 @@ func (r *Rules) exploreEnds(e *explorer, closers []*function) []*Script {
 		forThisState := serves[state.AtEnd] < len(ends) && len(s.rule.States) < len(ends) &&
 			s.body.body.has(func(n *node) bool { return n.makesToken() || n.target() != nil })
 		state.EndHandledByCode = state.EndHandledByCode || forThisState ||
-			slices.ContainsFunc(s.tree.Leaves(), func(leaf *Plan) bool { return leaf.reports() || leaf.action == grammar.Emit })
+			slices.ContainsFunc(s.tree.Leaves(), func(leaf *Plan) bool {
+				return leaf.reports() || leaf.action == grammar.Emit
+			})
 		ends[id] = s
 	}
 	return ends
@@ -61,7 +63,8 @@ func (p *Plan) reports() bool { return p.effects.printed || p.action == grammar.
 func (r *Rules) storeEnds(ends []*Script, rules map[*Script]*grammar.Rule) {
 	for id, s := range ends {
 		rule := rules[s]
-		if rule != nil && rule.Script == nil && (rule.Action == grammar.Stop || rule.Action == grammar.Skip && rule.Changes == nil) {
+		if rule != nil && rule.Script == nil &&
+			(rule.Action == grammar.Stop || rule.Action == grammar.Skip && rule.Changes == nil) {
 			rule = nil
 		}
 		r.builder.States[id].AtEnd = rule

@@ -1,0 +1,110 @@
+package action
+
+import (
+	"strings"
+	"unicode"
+)
+
+// A settler works out what each global starts as.
+type settler struct {
+	*program
+	returned map[string]bool // the names that are kinds of token
+	settled  map[*variable]bool
+}
+
+// predefined are the constants of C, Java and the generators. Those that have a
+// name end the input if an action returns them.
+var predefined = map[string]Value{
+	"true": number(1), "TRUE": number(1), "false": number(0), "FALSE": number(0),
+	"null": {sort: numeric, name: "EOF"}, "NULL": {sort: numeric, name: "EOF"}, "nullptr": {sort: numeric, name: "EOF"},
+	"YY_NULL": {sort: numeric, name: "EOF"},
+	"EOF":     {sort: numeric, n: -1, name: "EOF"}, "YYEOF": {sort: numeric, n: -1, name: "EOF"},
+}
+
+func (s settler) settle(v *variable) {
+	if s.settled[v] {
+		return
+	}
+	s.settled[v] = true
+	name := v.shortName()
+	state, isState := s.states[v.name]
+	known, isPredefined := predefined[v.name]
+	if s.returned[name] && (name == "TRUE" || name == "FALSE" || name == "NULL" && s.dialect != flex) {
+		isPredefined = false // many languages have tokens of these names
+	}
+	switch {
+	case v.opaque:
+	case v.first != nil:
+		for n := range v.first.all() {
+			if n.variable != nil {
+				s.settle(n.variable)
+			}
+		}
+		v.initial = s.constant(v.first).stored()
+		if !v.assigned && v.first.op != opNew && (isUpper(name) || v.initial.name == "" && v.initial.sort == numeric) {
+			v.initial.name = name
+		}
+	case !v.isUndefined():
+	case isState:
+		v.initial = Value{sort: numeric, n: int64(state), name: name}
+	case isPredefined:
+		v.initial = known
+	case strings.HasPrefix(v.name, "yy") && v.parent == nil: // such as yylineno
+	case s.returned[name] || v.parent != nil || strings.ContainsFunc(name[:1], unicode.IsUpper):
+		v.initial = s.symbol(name, s.returned[name])
+	}
+}
+
+// firstSymbol is the number of the first symbol. It is beyond any that code
+// computes, and so is also a guess that a limit such as MAX_LENGTH is large.
+const firstSymbol = 1 << 40
+
+// symbol returns the constant with a name.
+func (p *program) symbol(name string, isKind bool) Value {
+	v, ok := p.symbols[name]
+	if !ok {
+		v = Value{sort: symbol, n: firstSymbol + int64(len(p.symbols)), name: name, isKind: isKind}
+		p.symbols[name] = v
+	}
+	return v
+}
+
+// doubtWhatOthersChange makes a global start as unknown if a function that no
+// action calls, such as main, may give it another value.
+func (p *program) doubtWhatOthersChange() {
+	for _, f := range p.defined {
+		if f.reached {
+			continue
+		}
+		for n := range f.body.all() {
+			v := n.target()
+			if v == nil || v.local {
+				continue
+			}
+			resets := n.op == opAssign && n.text == "" && binary("==", p.constant(n.kids[1]), v.initial) == number(1)
+			v.setElsewhere = v.setElsewhere || !resets
+		}
+	}
+	for _, v := range p.order {
+		if v.setElsewhere {
+			v.initial = Value{n: v.initial.n}
+		}
+	}
+}
+
+// constant returns the value of an expression outside any action, which must not
+// change anything.
+func (p *program) constant(n *node) (v Value) {
+	if n.has(func(n *node) bool {
+		return n.op == opCall || n.op == opAssign || n.op == opPostfix || n.op == opForget ||
+			n.variable != nil && n.variable.local
+	}) {
+		return v
+	}
+	for part := range n.all() {
+		part.traits |= needed
+	}
+	r := &run{program: p, budget: &budget{steps: maxSteps}, running: needed}
+	r.attempt(func() { v = r.eval(n) })
+	return v
+}
