@@ -28,7 +28,7 @@ func (s *Scanner) illegal() token.Kind {
 	if kind, ok := s.ligature(first); ok {
 		return kind
 	}
-	if s.foreignSyntax(first) {
+	if first == '`' && s.backquotedString() || first == '#' && s.directive() {
 		return token.ILLEGAL
 	}
 	count := 1
@@ -50,43 +50,50 @@ func (s *Scanner) illegal() token.Kind {
 
 const backquoteHint = `put a string in double quotes, as in "abc", and a character in single quotes, as in 'a'`
 
+// backquotedString takes and reports, as one mistake, `a string` as JavaScript writes it.
+func (s *Scanner) backquotedString() bool {
+	rest, _ := s.lineAfter(s.pos)
+	closing := strings.IndexByte(rest, '`')
+	if s.failed() || closing <= 0 || !canPrecedeString(s.lineBefore(s.start)) {
+		return false
+	}
+	opened := s.pos
+	s.takeUpTo(opened + closing + 1)
+	s.errorIn(s.start, opened, diag.IllegalCharacter, "illegal character "+s.describe('`'), backquoteHint)
+	return true
+}
+
 // directives are the words that follow a # in C, C++ and C#.
 var directives = []string{
 	"define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "pragma", "error", "region", "endregion",
 }
 
-// foreignSyntax takes and reports, as one mistake, a construct of another
-// language: a line of C's preprocessor, a script's #! line, or `a string`.
-func (s *Scanner) foreignSyntax(first rune) bool {
-	if first != '#' && first != '`' || s.failed() {
+// directive takes and reports, as one mistake, a line of C's preprocessor or a script's #! line.
+func (s *Scanner) directive() bool {
+	if s.failed() || strings.TrimSpace(s.lineBefore(s.start)) != "" {
 		return false
 	}
 	rest, _ := s.lineAfter(s.pos)
-	if rest == "" || first == '#' && isBlank(rune(rest[0])) {
-		return false
+	end := s.pos + len(rest)
+	// C allows a blank after the #. But "# if this fails" is a comment, so only the surest form counts.
+	if text := strings.TrimLeft(rest, " \t"); strings.HasPrefix(text, "include <") ||
+		strings.HasPrefix(text, `include "`) {
+		rest = text
 	}
-	startsLine := strings.TrimSpace(s.lineBefore(s.start)) == ""
-	word := rest[:len(rest)-len(strings.TrimLeftFunc(rest, isASCIIWordChar))]
-	end, marked := s.pos+len(rest), s.pos+len(word) // how far to take, and how far to underline
+	afterWord := strings.TrimLeftFunc(rest, isASCIIWordChar)
 	var hint string
-	switch {
-	case first == '`':
-		closing := strings.IndexByte(rest, '`')
-		if closing <= 0 || !canPrecedeString(s.lineBefore(s.start)) {
-			return false
-		}
-		hint, end, marked = backquoteHint, s.pos+closing+1, s.pos
-	case startsLine && strings.HasPrefix(rest, "!"):
+	switch word := strings.TrimSuffix(rest, afterWord); {
+	case strings.HasPrefix(rest, "!"):
 		hint = "Java skips a #! line only if it is the first line, in a file whose name does not end in .java"
-	case startsLine && (word == "include" || word == "import"):
+	case word == "include" || word == "import":
 		hint = "Java has no #" + word + "; to use a class from a package, write a line like import java.util.List;"
-	case startsLine && slices.Contains(directives, word):
+	case slices.Contains(directives, word):
 		hint = "Java has no preprocessor, so it has no #" + word
 	default:
 		return false
 	}
 	s.takeUpTo(end)
-	s.errorIn(s.start, marked, diag.IllegalCharacter, "illegal character "+s.describe(first), hint)
+	s.errorIn(s.start, end-len(afterWord), diag.IllegalCharacter, "illegal character "+s.describe('#'), hint)
 	return true
 }
 

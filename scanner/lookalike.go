@@ -1,7 +1,6 @@
 package scanner
 
 import (
-	"fmt"
 	"unicode/utf8"
 
 	"jmm/diag"
@@ -69,8 +68,7 @@ func (s *Scanner) ligature(c rune) (token.Kind, bool) {
 		return token.ILLEGAL, false
 	}
 	text := kind.Spelling()
-	message := fmt.Sprintf("%s looks like %s, but is not", s.describe(c), text)
-	s.fail(diag.LookAlike, message, "type "+text+" in its place")
+	s.fail(diag.LookAlike, s.describe(c)+" looks like "+text+", but is not", "type "+text+" in its place")
 	return s.ligatureKind(c), true
 }
 
@@ -101,8 +99,8 @@ func (s *Scanner) reportLookAlike(from int, c rune) {
 	if s.failed() {
 		return
 	}
-	message := fmt.Sprintf("%s looks like %s, but is not", s.describe(c), s.describe(meant(c)))
-	hint := fmt.Sprintf("type %c in its place", meant(c))
+	message := s.describe(c) + " looks like " + s.describe(meant(c)) + ", but is not"
+	hint := "type " + string(meant(c)) + " in its place"
 	switch meant(c) {
 	case ' ':
 		message = s.describe(c) + " stands in place of a space, U+0020"
@@ -110,7 +108,7 @@ func (s *Scanner) reportLookAlike(from int, c rune) {
 			hint = "it is invisible; delete it, or type a space if one is needed"
 		}
 	case '"', '\'':
-		hint = fmt.Sprintf("type a straight %c at both ends; word processors often make quotes curly", meant(c))
+		hint = "type a straight " + string(meant(c)) + " at both ends; word processors often make quotes curly"
 	}
 	s.errorAt(from, diag.LookAlike, message, hint)
 }

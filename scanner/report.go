@@ -1,7 +1,8 @@
 package scanner
 
 import (
-	"fmt"
+	"strconv"
+	"strings"
 	"unicode"
 
 	"jmm/diag"
@@ -69,12 +70,16 @@ func (s *Scanner) positionOf(offset int) token.Position {
 // describe shows a character in a message: "# (U+0023)", or the code point
 // alone if the character cannot be seen.
 func (s *Scanner) describe(c rune) string {
-	point := fmt.Sprintf("%U", c)
-	if s.charName != nil && s.charName(c) != "" {
-		point += " " + s.charName(c)
+	// This does without fmt, since a file that is not source text has an error at nearly every character.
+	digits := strings.ToUpper(strconv.FormatInt(int64(c), 16))
+	point := "U+" + "0000"[min(4, len(digits)):] + digits
+	if s.charName != nil {
+		if name := s.charName(c); name != "" {
+			point += " " + name
+		}
 	}
 	if unicode.IsPrint(c) && !unicode.IsMark(c) && c != ' ' {
-		return fmt.Sprintf("%c (%s)", c, point)
+		return string(c) + " (" + point + ")"
 	}
 	return point
 }

@@ -42,6 +42,8 @@ func TestSlips(t *testing.T) {
 		{`f(set ''a'' first");`, "1:18 unclosed-string", "where the text of the string starts"},
 		{`return "a;`, "1:8 unclosed-string", `end it with "`},
 		{`if (s == a" && t)`, "1:11 unclosed-string", "where the text of the string starts"},
+		{"  #  include \"my lib.h\"", "1:3 illegal-character", "Java has no #include"},
+		{"# include all files", "1:1 illegal-character", "write // instead"},
 		{"a` b", "1:2 illegal-character", "double quotes"},
 		{"a \uFFFD b", "1:3 illegal-character", "wrong encoding"},
 		{"a \x1A b", "1:3 illegal-character", "last character of a file"},

@@ -28,7 +28,12 @@ func (s *Scanner) lineAfter(offset int) (string, bool) {
 // as a guess may look, up to an offset.
 func (s *Scanner) lineBefore(offset int) string {
 	text := s.src[max(0, offset-farthest):offset]
-	return text[strings.LastIndexAny(text, "\r\n")+1:]
+	for _, lineEnd := range [...]byte{'\n', '\r'} {
+		if strings.IndexByte(text, lineEnd) >= 0 { // searching forwards is many times quicker
+			text = text[strings.LastIndexByte(text, lineEnd)+1:]
+		}
+	}
+	return text
 }
 
 // takeUpTo adds the source up to an offset to the current token, and reports nothing in it.
