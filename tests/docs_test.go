@@ -98,14 +98,20 @@ func TestDocsAreMatchedOnWindowsToo(t *testing.T) {
 
 func (term *terminal) run(t *testing.T, args []string) string {
 	t.Helper()
-	program, target := args[0], ""
-	if program != "go" {
-		program = command(t, program)
-	}
+	var target string
 	if n := len(args); n > 2 && args[n-2] == ">" {
 		args, target = args[:n-2], args[n-1]
 	}
-	got := run(t, term.dir, program, args[1:]...)
+	var got ran
+	switch {
+	case args[0] != "go":
+		got = run(t, term.dir, command(t, args[0]), args[1:]...)
+	case args[1] == "run" && (term.dir == root || args[2] == "./cmd/jmm-handout"):
+		// No page changes this command, so it would only be built a second time.
+		got = run(t, term.dir, command(t, strings.TrimPrefix(args[2], "./cmd/")), args[3:]...)
+	default:
+		got = goInCopy(t, term.dir, args[1:]...)
+	}
 	if term.status = got.Status; target == "" {
 		return got.Stdout + got.Stderr
 	}

@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -28,8 +29,8 @@ func editedScanner(t *testing.T, dir string, edits ...edit) string {
 		writeFile(t, filepath.Join(dir, e.file), strings.Replace(src, e.old, e.new, 1))
 	}
 	program := harness.Exe(dir, "edited")
-	if _, err := harness.Output(dir, "go", "build", "-o", program, "./cmd/jmm-scan"); err != nil {
-		t.Fatal(err)
+	if got := goInCopy(t, dir, "build", "-o", program, "./cmd/jmm-scan"); got.Status != 0 {
+		t.Fatal(got.Stderr)
 	}
 	return program
 }
@@ -83,7 +84,7 @@ var newTokens = []edit{
 }
 
 var carelessEdits = []edit{
-	{"scanner/word.go", "return isLetter(c) || isDigit(c)", "return c == '?' || isLetter(c) || isDigit(c)"},
+	{"scanner/word.go", "return isLetter(c) || isDigit(c)", "return c == '#' || isLetter(c) || isDigit(c)"},
 	{"scanner/scanner.go", "\tcase '[':\n", "\tcase '[':\n\t\tprintln(\"a bracket\")\n"},
 	{"scanner/comment.go", "\t\ts.advanceInComment()\n", ""},
 }
@@ -98,7 +99,7 @@ func TestStudentsEditsWork(t *testing.T) {
 			t.Parallel()
 			dir := t.TempDir()
 			fresh(t, dir)
-			program := editedScanner(t, dir, newTokens...)
+			program := editedScanner(t, dir, slices.Concat(newTokens, carelessEdits)...)
 			const line = "  empty? WHILE (** a comment *) 50%  "
 			const want = `<IDENTIFIER> = empty?, "while" = WHILE, <INT_LITERAL> = 50%, <NEWLINE> = `
 			for _, flags := range []string{"--lang=j--", "--with=comments,operators,keywords,radix", "--lang=java --plain"} {
@@ -107,10 +108,8 @@ func TestStudentsEditsWork(t *testing.T) {
 				}
 			}
 
-			fresh(t, dir)
-			program = editedScanner(t, dir, carelessEdits...)
-			if got := inLongFile(t, program, "is?it"); got != "<IDENTIFIER> = is?it" {
-				t.Errorf("with ? in continuesWord: %s", got)
+			if got := inLongFile(t, program, "is#it"); !strings.HasPrefix(got, "<IDENTIFIER> = is#it,") {
+				t.Errorf("with # in continuesWord: %s", got)
 			}
 			checkSlipsStayLocal(t, dir, program)
 			if name == "full project" {
@@ -142,8 +141,8 @@ func checkSlipsStayLocal(t *testing.T, dir, program string) {
 func checkFastLaneIsBlamed(t *testing.T, dir, program string) {
 	t.Helper()
 	writeFile(t, filepath.Join(dir, "mine", "flags"), "--lang java\n")
-	writeFile(t, filepath.Join(dir, "mine", "A.java"), "empty?\n")
-	writeFile(t, filepath.Join(dir, "mine", "A.tokens"), "1:1 IDENTIFIER empty?\n2:1 EOF\n")
+	writeFile(t, filepath.Join(dir, "mine", "A.java"), "empty? ")
+	writeFile(t, filepath.Join(dir, "mine", "A.tokens"), "1:1 IDENTIFIER empty?\n1:8 EOF\n")
 	got := run(t, dir, program, "--check", "mine")
 	if said := got.Stdout + got.Stderr; got.Status != 1 ||
 		!strings.Contains(said, "fast lane knows only unchanged Java") || !strings.Contains(said, "--plain") {

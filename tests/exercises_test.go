@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"jmm/tests/internal/harness"
 )
 
 // TestNoCaseIsFree scans each exercise's cases with all that a student has
@@ -66,9 +68,7 @@ func TestStudentsJmmLexHasNoAnswers(t *testing.T) {
 	t.Parallel()
 	command(t, "jmm-lex") // so that a change to any file runs this test again
 	exe := filepath.Join(t.TempDir(), "jmm-lex.exe")
-	if got := run(t, root, "go", "build", "-tags=students", "-o", exe, "./cmd/jmm-lex"); got.Status != 0 {
-		t.Fatal(got.Stderr)
-	}
+	harness.MustRun(t, root, "go", "build", "-tags=students", "-ldflags=-s -w", "-o", exe, "./cmd/jmm-lex")
 	if got := run(t, root, exe, "grammar", "java"); got.Status != 2 || got.Stdout != "" {
 		t.Errorf("grammar java gives %+v", got)
 	}
@@ -104,7 +104,10 @@ func TestAnExerciseOfOnesOwn(t *testing.T) {
 	if _, err := os.Stat(filepath.Join(lab, "testdata/exercises/3.1/more")); err == nil {
 		t.Error("the handout has the hidden cases")
 	}
-	if got := run(t, lab, "go", "run", "./tests/exercises", "3.1"); !strings.Contains(got.Stdout, "\n-1:3      ARROW") {
+	// In the copy's place, the handout finds most of its packages compiled.
+	must(t, os.RemoveAll(term.dir))
+	must(t, os.Rename(lab, term.dir))
+	if got := goInCopy(t, term.dir, "run", "./tests/exercises", "3.1"); !strings.Contains(got.Stdout, "\n-1:3      ARROW") {
 		t.Errorf("the exercise does not fail as it should:\n%s%s", got.Stdout, got.Stderr)
 	}
 }

@@ -22,7 +22,7 @@ func handout(t *testing.T, dir string, flags ...string) {
 // passing runs the command that students run, and returns the exercises that pass.
 func passing(t *testing.T, dir string, exercises int) (numbers []string) {
 	t.Helper()
-	got := run(t, dir, "go", "run", "./tests/exercises")
+	got := goInCopy(t, dir, "run", "./tests/exercises")
 	verdicts := regexp.MustCompile(`(?m)^(pass|FAIL) (2\.\d\d) .* failed$`).FindAllStringSubmatch(got.Stdout, -1)
 	if len(verdicts) != exercises {
 		t.Fatalf("want a verdict on %d exercises, got\n%s%s", exercises, got.Stdout, got.Stderr)
@@ -39,13 +39,13 @@ func TestHandout(t *testing.T) {
 	t.Parallel()
 	dir := t.TempDir() // the same for all copies, so that they share compiled packages
 	handout(t, dir)
-	if got := run(t, dir, "go", "test", "./tests/..."); got.Status != 0 || !strings.Contains(got.Stdout, "ok ") {
+	if got := goInCopy(t, dir, "test", "./tests/..."); got.Status != 0 || !strings.Contains(got.Stdout, "ok ") {
 		t.Errorf("j-- fails in the handout:\n%s%s", got.Stdout, got.Stderr)
 	}
 	if got := passing(t, dir, 12); got != nil {
 		t.Errorf("%v pass with no work done", got)
 	}
-	got := run(t, dir, "go", "run", "./tests/exercises", "2.12")
+	got := goInCopy(t, dir, "run", "./tests/exercises", "2.12")
 	if !strings.Contains(got.Stdout, "\n-1\t : \"assert\" = assert\n") {
 		t.Errorf("one exercise gives no diff:\n%s%s", got.Stdout, got.Stderr)
 	}
@@ -54,9 +54,13 @@ func TestHandout(t *testing.T) {
 		t.Errorf("a folder that is not empty gives %+v", got)
 	}
 
+	// Each answer must work without the others, unless it builds on them. These four copies
+	// have each answer without each other one, except for 2.15 without 2.12's list of words.
 	for solved, want := range map[string][]string{
-		"2.10": {"2.10"}, "2.11": {"2.11"}, "2.12": {"2.12"}, "2.13": {"2.13"},
-		"2.14": {"2.13", "2.14"}, "2.15": {"2.13", "2.14", "2.15"},
+		"2.10,2.11,2.12": {"2.10", "2.11", "2.12"},
+		"2.11,2.13":      {"2.11", "2.13"},
+		"2.10,2.14":      {"2.10", "2.13", "2.14"},
+		"2.12,2.15":      {"2.12", "2.13", "2.14", "2.15"},
 	} {
 		t.Run(solved, func(t *testing.T) {
 			handout(t, dir, "--solved", solved)

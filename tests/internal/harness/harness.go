@@ -34,7 +34,8 @@ func Build(bin string, commands ...string) error {
 	if err != nil {
 		return err
 	}
-	args := []string{"build", "-o", bin + string(filepath.Separator)}
+	// Without the tables for a debugger, linking takes half the time.
+	args := []string{"build", "-ldflags=-s -w", "-o", bin + string(filepath.Separator)}
 	for _, name := range commands {
 		args = append(args, "./cmd/"+name)
 	}

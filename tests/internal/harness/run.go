@@ -17,6 +17,12 @@ func Run(t testing.TB, dir, program string, args ...string) Ran {
 	t.Helper()
 	cmd := exec.Command(program, args...)
 	cmd.Dir = dir
+	return RunCommand(t, cmd)
+}
+
+// RunCommand is Run for a command that needs more settings, such as an environment.
+func RunCommand(t testing.TB, cmd *exec.Cmd) Ran {
+	t.Helper()
 	var stdout, stderr strings.Builder
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 	if err := cmd.Run(); cmd.ProcessState == nil {
