@@ -76,8 +76,9 @@ func parseCommandLine(args []string) (*flags, error) {
 
 func (f *flags) validate() error {
 	for _, name := range []string{"csv", "reports", "gradescope"} {
-		if f.set.Changed(name) && f.set.Lookup(name).Value.String() == "" {
-			return fmt.Errorf("--%s needs a name", name)
+		// After "--csv --partial", the name would be --partial.
+		if path := f.set.Lookup(name).Value.String(); f.set.Changed(name) && (path == "" || path[0] == '-') {
+			return fmt.Errorf("--%s needs a name, which must not start with -", name)
 		}
 	}
 	switch {
@@ -101,8 +102,11 @@ func (f *flags) validate() error {
 
 // runnable finds the mistakes in a command that would give the whole class 0.
 func runnable(command program.Command) error {
+	if err := command.NeedsShell(); err != nil {
+		return err
+	}
 	if _, err := program.Find(command[0].Text, ""); errors.Is(err, program.ErrNotOnPath) {
 		return err
 	}
-	return command.NeedsShell()
+	return nil
 }

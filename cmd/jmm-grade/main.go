@@ -86,7 +86,7 @@ func (f *flags) grade() (err error) {
 	case err != nil:
 		return err
 	}
-	if err := errors.Join(f.writeFiles(g.Suite, sheets), show(table.Foot())); err != nil {
+	if err := errors.Join(show(table.Foot()), f.writeFiles(g.Suite, sheets)); err != nil {
 		return err
 	}
 	for _, text := range gradebook.Notes(sheets) {

@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"jmm/cmd/internal/golden"
+	"jmm/cmd/internal/points"
 )
 
 //go:embed students.md
@@ -26,8 +26,9 @@ var copied = []string{
 }
 
 const (
-	keptTest    = "tests/exercises/jmm_test.go"
-	grammarPath = "cmd/jmm-lex/internal/grammar/builtin/j--.jj"
+	keptTest      = "tests/exercises/jmm_test.go"
+	pointsPackage = "cmd/internal/points" // only instructors' commands use it
+	grammarPath   = "cmd/jmm-lex/internal/grammar/builtin/j--.jj"
 )
 
 // findCheckout returns the checkout that holds the working folder.
@@ -77,24 +78,17 @@ func collect(root string, answers stripper) (map[string][]byte, error) {
 
 // skipIfHidden keeps back a folder of cases that jmm-grade would hide from students.
 func skipIfHidden(folder string) error {
-	points := filepath.Join(folder, "points")
-	if info, err := os.Stat(points); err != nil || info.IsDir() {
-		return nil //nolint:nilerr // most folders have no such file
-	}
-	words, err := golden.ReadWords(points)
-	if err != nil {
-		return fmt.Errorf("%s: %w", points, err)
-	}
-	if slices.ContainsFunc(words, func(word string) bool { return strings.EqualFold(word, "hidden") }) {
+	file, err := points.Read(folder)
+	if err == nil && file.Hidden {
 		return fs.SkipDir
 	}
-	return nil
+	return err
 }
 
 // isForStudents leaves out tests, and whatever else lies beside the code: an
 // editor's backup of scanner.go would hold the answers.
 func isForStudents(name string) bool {
-	if strings.HasPrefix(path.Base(name), ".") || isOfFastLane(name) {
+	if strings.HasPrefix(path.Base(name), ".") || isOfFastLane(name) || path.Dir(name) == pointsPackage {
 		return false
 	}
 	return strings.HasPrefix(name, "testdata/") || name == keptTest ||

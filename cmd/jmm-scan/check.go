@@ -99,7 +99,7 @@ func (g *goldenFlags) scannerToCheck() (s judge.Scanner, err error) {
 
 // caseFlags returns how to scan the cases that have no flags file.
 func (f *flags) caseFlags() golden.Flags {
-	flags := golden.Flags{Options: f.Options, Dialect: f.dialect(), Plain: f.plain}
+	flags := golden.Flags{Options: f.Options, Dialect: f.language.Dialect(), Plain: f.plain}
 	f.set.Visit(func(flag *pflag.Flag) {
 		switch flag.Name {
 		case "trivia", "values", "plain":
@@ -113,10 +113,10 @@ func (f *flags) caseFlags() golden.Flags {
 		}
 	})
 	if f.set.Changed("lang") {
-		flags.Own = []string{"--lang", f.lang.String()}
+		flags.Own = []string{"--lang", f.language.Lang.String()}
 	}
-	if f.with != token.JMM {
-		flags.Own = append(flags.Own, "--with", f.with.String())
+	if f.language.With != token.JMM {
+		flags.Own = append(flags.Own, "--with", f.language.With.String())
 	}
 	return flags
 }

@@ -1,15 +1,13 @@
 package main
 
 import (
-	"errors"
 	"io"
-	"strings"
 
 	"github.com/spf13/pflag"
 
 	"jmm/cmd/internal/batch"
+	"jmm/cmd/internal/golden"
 	"jmm/cmd/internal/suggest"
-	"jmm/token"
 )
 
 const synopsis = `Usage: jmm-scan [flags] [FILE | DIR | -]...
@@ -33,9 +31,9 @@ Flags:
 // flags is a parsed command line.
 type flags struct {
 	batch.Options
-	set        *pflag.FlagSet
-	lang, with token.Dialect
-	plain      bool
+	set      *pflag.FlagSet
+	language golden.DialectFlags
+	plain    bool
 
 	goldens goldenFlags
 
@@ -47,9 +45,7 @@ func newFlags() *flags {
 	set := f.set
 	set.SortFlags = false
 	set.SetOutput(io.Discard)
-	set.Func("lang", "the `language`: j-- (default) or java", f.setLang)
-	set.Func("with", "add `features` to j--: comments, operators, keywords, doubles, literals, radix, unicode, zeros",
-		f.addFeatures)
+	f.language.AddTo(set)
 	set.BoolVar(&f.Values, "values", false, "also print each literal's value, in the text, json and html formats")
 	set.BoolVar(&f.Trace, "trace", false, "show which line of the scanner looks at and takes each character")
 	set.BoolVar(&f.plain, "plain", false, "send every token through the scanner's switch, even for --lang java")
@@ -60,25 +56,7 @@ func newFlags() *flags {
 	return f
 }
 
-func (f *flags) setLang(name string) (err error) {
-	if name = strings.ToLower(name); name != "j--" && name != "java" {
-		return errors.New("the languages are j-- and java")
-	}
-	f.lang, err = token.ParseDialect(name)
-	return err
-}
-
-func (f *flags) addFeatures(list string) error {
-	if list == "" {
-		return nil // so that a script can pass a list of none
-	}
-	features, err := token.ParseDialect(list)
-	f.with |= features
-	return err
-}
-
-func (f *flags) dialect() token.Dialect { return f.lang | f.with }
-func (f *flags) usage() string          { return synopsis + f.set.FlagUsagesWrapped(100) }
+func (f *flags) usage() string { return synopsis + f.set.FlagUsagesWrapped(100) }
 
 func parseCommandLine(args []string) (*flags, error) {
 	f := newFlags()

@@ -29,7 +29,7 @@ func run(args []string, streams batch.Streams) batch.Status {
 	case f.goldens.wanted():
 		return f.runGoldens(streams)
 	}
-	return batch.Run(language(f.dialect(), f.plain), f.Options, f.set.Args(), streams)
+	return batch.Run(language(f.language.Dialect(), f.plain), f.Options, f.set.Args(), streams)
 }
 
 func answer(text string, streams batch.Streams) batch.Status {

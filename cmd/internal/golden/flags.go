@@ -51,7 +51,7 @@ var allowedInFile = []string{
 
 // overruledBy returns f with the words of a flags file applied. The file alone gives the dialect.
 func (f Flags) overruledBy(words []string) (Flags, error) {
-	var lang, with token.Dialect
+	var dialect DialectFlags
 	options := f.Options
 	set := pflag.NewFlagSet("", pflag.ContinueOnError)
 	set.SetOutput(io.Discard)
@@ -60,21 +60,7 @@ func (f Flags) overruledBy(words []string) (Flags, error) {
 	f.NoWarn = slices.Clone(f.NoWarn)
 	set.BoolVar(&f.Values, "values", f.Values, "")
 	set.BoolVar(&f.Plain, "plain", f.Plain, "")
-	set.Func("lang", "", func(name string) (err error) {
-		if name = strings.ToLower(name); name != "j--" && name != "java" {
-			return errors.New("the languages are j-- and java")
-		}
-		lang, err = token.ParseDialect(name)
-		return err
-	})
-	set.Func("with", "", func(list string) error {
-		if list == "" {
-			return nil
-		}
-		features, err := token.ParseDialect(list)
-		with |= features
-		return err
-	})
+	dialect.AddTo(set)
 
 	refuse := func(name string) error {
 		return fmt.Errorf("--%s is not allowed in a flags file; it may hold --%s",
@@ -93,7 +79,7 @@ func (f Flags) overruledBy(words []string) (Flags, error) {
 	} else if err == nil {
 		err = f.Validate()
 	}
-	f.Dialect, f.Own = lang|with, words
+	f.Dialect, f.Own = dialect.Dialect(), words
 	return f, err
 }
 

@@ -35,11 +35,12 @@ var (
 
 // linePlaces are the ways to name a line, the surest first. The case's file is called A.java here.
 var linePlaces = []func() *regexp.Regexp{
-	listing.Pattern(`\bA\.java ?[:(] ?(\d+)`),                   // A.java:3 or A.java(3)
-	listing.Pattern(`(?i)\b(?:line|ln)\b[ :=#]*(\d+)`),          // line 3 or line: 3
-	listing.Pattern(`\.java:(\d+)`),                             // under another name
-	listing.Pattern(`(?:^|[ (\[])(\d+):\d+(?:$|[^\d:]|:\D|:$)`), // at 3:7, but not the time 10:15:00
-	listing.Pattern(`^(\d+):\D`),                                // 3: bad character
+	listing.Pattern(`\bA\.java["']? ?[:(\[,] ?(\d+)`),                                  // A.java:3, A.java(3) or A.java, 3
+	listing.Pattern(`(?i)\b(?:line|ln|row)[ _]?(?:number|num|no|nr)?[ .:=#(\[]*(\d+)`), // line 3 or lineNo=3
+	listing.Pattern(`\.java:(\d+)`),                                                    // under another name
+	listing.Pattern(`(?:^|[ (\[])(\d+):\d+(?:$|[^\d:]|:\D|:$)`),                        // at 3:7, but not the time 10:15:00
+	listing.Pattern(`^\[?(\d+)(?:\]|\s*:\D)`),                                          // 3: bad character, or [3] bad character
+	listing.Pattern(`(?i)\b(?:error|at) ?[(\[](\d+)(?:, ?\d+[)\]]|\])`),                // error [3], or at (3, 7)
 }
 
 // isComplaint returns a test for the lines that a scanner prints about the file at path.

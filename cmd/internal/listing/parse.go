@@ -79,8 +79,11 @@ var oneLine = []string{"IDENTIFIER", "INT_LITERAL", "LONG_LITERAL", "FLOAT_LITER
 
 func maySpanLines(r Row) bool {
 	name, isClass := className(r.Kind)
-	return isClass && !r.IsEOF && !slices.Contains(oneLine, name)
+	return isClass && !r.IsEOF && !slices.Contains(oneLine, name) && !closedLiteral().MatchString(r.Text)
 }
+
+// closedLiteral matches a whole string or character. A line after it is no part of it, but perhaps a complaint.
+var closedLiteral = Pattern(`^("([^"\\]|\\.)*"|'([^'\\]|\\.)+')$`)
 
 func formatOf(lines []string) dump.Format {
 	for _, line := range lines {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -98,12 +99,25 @@ func split(line string, quoteMayEndPath bool) (c Command, err error) {
 
 // NeedsShell returns an error if the command has a word that only a shell understands.
 func (c Command) NeedsShell() error {
-	for _, word := range c {
-		redirects := strings.IndexAny(strings.TrimLeft(word.Text, "12"), "<>") == 0
-		joins := word.Text == "&&" || word.Text == "||" || word.Text == "|" || word.Text == ";"
-		if !word.Quoted && (redirects || joins) {
+	for i, word := range c {
+		if isShellSyntax(word) || i == 0 && isShellCommand(word.Text) {
 			return fmt.Errorf(`%s needs a shell, and none is used; write sh -c "..." round the command`, word.Text)
 		}
 	}
 	return nil
+}
+
+// isShellSyntax reports whether a word redirects, joins two commands, or is replaced, as $HOME and ~/lib are.
+func isShellSyntax(word Word) bool {
+	redirects := strings.IndexAny(strings.TrimLeft(word.Text, "12"), "<>") == 0
+	joins := slices.Contains([]string{"&&", "||", "|", ";"}, word.Text)
+	isReplaced := strings.IndexAny(word.Text, "$`") == 0 || strings.HasPrefix(word.Text, "~/")
+	return !word.Quoted && (redirects || joins || isReplaced)
+}
+
+// isShellCommand reports whether a first word is no program, as in "cd src" and "LANG=C make".
+func isShellCommand(name string) bool {
+	variable, _, assigns := strings.Cut(name, "=")
+	return slices.Contains([]string{"cd", "export", "source", "."}, name) ||
+		assigns && !strings.ContainsAny(variable, `/\`)
 }

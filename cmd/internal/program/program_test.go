@@ -30,6 +30,8 @@ func TestParse(t *testing.T) {
 func TestNeedsShell(t *testing.T) {
 	for line, want := range map[string]bool{
 		"make && make x": true, "a | b": true, "a 2>log": true, "a < {}": true,
+		"cd src; make": true, "LANG=C make": true, "javac $(find src)": true, "java -cp ~/lib Main": true,
+		"make CC=gcc": false, "./a=b": false, "java Outer$Inner": false,
 		`sh -c "a && b"`: false, `a '>' 12`: false,
 	} {
 		if c, _ := parse(line, "linux"); (c.NeedsShell() != nil) != want {

@@ -56,7 +56,7 @@ func Decode(data string, e Encoding) (Text, error) {
 			return Text{}, fmt.Errorf("cannot be read as %s: %w", e, err)
 		}
 	}
-	if err := checkIsText(text, e, named); err != nil {
+	if err := checkIsText(data, text, e, named); err != nil {
 		return Text{}, err
 	}
 	unmarked := strings.TrimLeft(text, "\uFEFF")

@@ -109,7 +109,7 @@ func (w *walker) walkAll(root string) {
 	for w.links = []string{root}; len(w.links) > 0; {
 		dir := w.links[0]
 		w.links = w.links[1:]
-		if real, err := realPath(dir); err != nil {
+		if real, err := RealPath(dir); err != nil {
 			w.fail(dir, err)
 		} else {
 			w.walk(dir, real)
@@ -156,7 +156,8 @@ func (w *walker) fail(path string, err error) {
 	w.files = append(w.files, File{Path: path, Err: Cause(err)})
 }
 
-func realPath(path string) (string, error) {
+// RealPath returns a path that is absolute and has no links in it.
+func RealPath(path string) (string, error) {
 	path, err := filepath.Abs(path)
 	if err != nil {
 		return "", err

@@ -27,8 +27,8 @@ func knownBinary(data string) string {
 // sampleSize is how much of a file's start is looked at.
 const sampleSize = 4096
 
-// checkIsText looks at the start of a text that was decoded from e.
-func checkIsText(text string, e Encoding, named bool) error {
+// checkIsText looks at the start of a text, which is data decoded from e.
+func checkIsText(data, text string, e Encoding, named bool) error {
 	const fewest = 4 // control characters in a binary file
 	sample := text[:min(len(text), sampleSize)]
 	if strings.HasPrefix(sample, "ï»¿") {
@@ -37,6 +37,9 @@ func checkIsText(text string, e Encoding, named bool) error {
 	}
 	if !hasNULInCode(sample, len(text) > sampleSize) {
 		return nil
+	}
+	if e.wide == "" {
+		text = data // decoding é into two bytes has shifted the places of the zero bytes
 	}
 	if seen := unmarkedWide(text); seen != "" && named {
 		return wrongEncoding(seen, e)

@@ -51,6 +51,9 @@ func overview(sheet marks.Sheet) (text string) {
 	if sheet.Problem != "" {
 		text = "No case could be run: " + visible.String(sheet.Problem) + "\n" + sheet.BuildOutput
 	}
+	if cause := sheet.Nested(); cause != "" {
+		text += "A likely cause: " + visible.String(cause) + ".\n"
+	}
 	if len(sheet.LeftOut) > 0 {
 		text += "These were left out, since they are neither files nor links within the submission: " +
 			visible.String(strings.Join(sheet.LeftOut, ", ")) + "\n"

@@ -3,9 +3,7 @@
 package gradebook
 
 import (
-	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -107,29 +105,4 @@ func cellsOf(text string) (cells int) {
 		}
 	}
 	return cells
-}
-
-// Notes returns each likely cause of unfair marks once, with the submissions that it concerns.
-func Notes(sheets []marks.Sheet) (notes []string) {
-	const mostNames = 3
-	concerned := map[string][]string{}
-	for _, sheet := range sheets {
-		for _, m := range sheet.Marks {
-			for _, note := range m.Notes {
-				if concerned[note] == nil {
-					notes = append(notes, note)
-				}
-				concerned[note] = slices.Compact(append(concerned[note], sheet.Name))
-			}
-		}
-	}
-	for i, note := range notes {
-		names := concerned[note]
-		who := strings.Join(names[:min(len(names), mostNames)], ", ")
-		if len(names) > mostNames {
-			who += fmt.Sprintf(" and %d more", len(names)-mostNames)
-		}
-		notes[i] = "for " + who + ": " + note
-	}
-	return notes
 }

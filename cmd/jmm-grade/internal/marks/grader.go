@@ -16,6 +16,7 @@ import (
 	"jmm/cmd/internal/parallel"
 	"jmm/cmd/internal/program"
 	"jmm/cmd/internal/progress"
+	"jmm/cmd/internal/source"
 	"jmm/cmd/jmm-grade/internal/suite"
 )
 
@@ -37,7 +38,7 @@ func (g Grader) GradeAll(ctx context.Context, class []Submission, show func(Shee
 	scratch, err := os.MkdirTemp("", "jmm-grade")
 	if err == nil {
 		defer removeTree(scratch)
-		scratch, err = realPath(scratch)
+		scratch, err = source.RealPath(scratch)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot make a scratch folder: %w", err)
@@ -109,7 +110,7 @@ func (g Grader) prepare(ctx context.Context, sheet *Sheet, dir string) error {
 	} else if err != nil {
 		return err // such as a full disk
 	}
-	sheet.LeftOut = leftOut
+	sheet.LeftOut, sheet.OnlyFolder = leftOut, onlyFolder(dir)
 	for _, command := range g.Builds {
 		if problem, output := g.build(ctx, command, dir); problem != "" {
 			sheet.Problem, sheet.BuildOutput = problem, output

@@ -7,17 +7,20 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"syscall"
+
+	"jmm/cmd/internal/source"
 )
 
 // copyTree copies a submission into the new folder to. It returns the names of
 // what it left out: devices, pipes, and links that lead out of the submission,
 // through which a build could change the instructor's files.
 func copyTree(ctx context.Context, from, to string) (leftOut []string, err error) {
-	if from, err = realPath(from); err != nil {
+	if from, err = source.RealPath(from); err != nil {
 		return nil, err
 	}
-	scratch, err := realPath(filepath.Dir(filepath.Dir(to)))
+	scratch, err := source.RealPath(filepath.Dir(filepath.Dir(to)))
 	if err != nil {
 		return nil, err
 	}
@@ -41,14 +44,6 @@ func copyTree(ctx context.Context, from, to string) (leftOut []string, err error
 		return nil
 	})
 	return leftOut, err
-}
-
-func realPath(path string) (string, error) {
-	path, err := filepath.Abs(path)
-	if err != nil {
-		return "", err
-	}
-	return filepath.EvalSymlinks(path)
 }
 
 // innerLink returns a relative form of the link at path, if it leads to a place within root.
@@ -107,4 +102,17 @@ func removeTree(root string) {
 		return nil
 	})
 	_ = os.RemoveAll(root)
+}
+
+// onlyFolder returns the name of the one folder in dir, or "" if dir holds anything
+// else. That is how an unpacked zip often looks. What macOS adds to a zip does not count.
+func onlyFolder(dir string) string {
+	entries, _ := os.ReadDir(dir)
+	entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool {
+		return e.Name()[0] == '.' || e.Name() == "__MACOSX"
+	})
+	if len(entries) != 1 || !entries[0].IsDir() {
+		return ""
+	}
+	return entries[0].Name()
 }

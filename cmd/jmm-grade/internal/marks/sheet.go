@@ -19,6 +19,7 @@ type Sheet struct {
 	Problem     string   // why no case could be run, or ""
 	BuildOutput string   // of a build that failed, fit for a terminal
 	LeftOut     []string // files that were not copied
+	OnlyFolder  string   // the name of a folder, if the submission holds nothing else
 }
 
 // Mark is the result of one case.
@@ -64,4 +65,19 @@ func (s Sheet) Remark() string {
 		}
 	}
 	return strings.Join(remarks, "; ")
+}
+
+// NeverScanned reports whether the submission gave no token at all, as when a command has a wrong path.
+func (s Sheet) NeverScanned() bool {
+	return s.Problem != "" || !slices.ContainsFunc(s.Marks, func(m Mark) bool {
+		return m.Fault != judge.NotRun && m.Fault != judge.Crashed && m.Fault != judge.NoTokens
+	})
+}
+
+// Nested returns a likely cause if the submission never scanned, and is all inside one folder. It may be "".
+func (s Sheet) Nested() string {
+	if s.OnlyFolder == "" || s.OnlyFolder == "src" || !s.NeverScanned() {
+		return ""
+	}
+	return "all of the submission is inside its folder " + s.OnlyFolder + ", but the commands run outside that folder"
 }
