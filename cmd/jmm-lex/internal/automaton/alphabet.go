@@ -48,8 +48,12 @@ func newAlphabet(sets []regex.Set, b *budget) (*Alphabet, error) {
 	slices.Sort(a.cuts)
 	a.cuts = slices.Compact(a.cuts)
 
-	// All spans start in group 0. Each set moves the spans that it covers out
-	// of their groups and into new ones.
+	// The cuts divide the code points into spans. All spans start in group 0. Each
+	// set moves the spans that it covers out of their groups and into new ones:
+	//
+	//	spans         a-h  i  j-z
+	//	after [a-z]    1   1   1
+	//	after i        1   2   1     so the classes are [a-hj-z] and i
 	groups := make([]int, len(a.cuts))
 	lastGroup := 0
 	for _, set := range sets {

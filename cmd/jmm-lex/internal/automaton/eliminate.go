@@ -83,7 +83,7 @@ func Eliminate(n *NFA) (*Elimination, error) {
 				cheapest = i
 			}
 		}
-		g.searched += len(left) / 32
+		g.searched += len(left) / 32 // comparing costs is much quicker than a step of simplifying
 		removal, neighbours := g.remove(left[cheapest])
 		if err := g.check(); err != nil {
 			return nil, err
@@ -113,14 +113,7 @@ func usefulStates(n *NFA) []State {
 
 func reachable(n *NFA) []bool {
 	seen := make([]bool, n.Len())
-	seen[n.Starts[0]] = true
-	for queue := []State{n.Starts[0]}; len(queue) > 0; queue = queue[1:] {
-		for _, m := range n.Moves[queue[0]] {
-			if !seen[m.To] {
-				seen[m.To], queue = true, append(queue, m.To)
-			}
-		}
-	}
+	n.Reach(n.Starts[0], seen)
 	return seen
 }
 
@@ -223,5 +216,8 @@ func (g *exprGraph) costOf(s State) cost {
 	outs, outSize := total(g.out[s])
 	g.searched += int(ins+outs) / 4
 	loopSize := int64(g.Size(g.out[s][s]))
+	// Each way in is joined to each way out, with the loop between them. So with
+	// 2 ways in and 3 out, a label that leads in is written 3 times, one that leads
+	// out twice, and the loop 6 times. Each was there once before.
 	return cost{inSize*(outs-1) + outSize*(ins-1) + loopSize*(ins*outs-1), inSize + outSize + loopSize}
 }

@@ -50,6 +50,7 @@ func incomingMoves(d *DFA) [][]incoming {
 			total++
 		}
 	}
+	// One allocation holds all the lists, each with just the room that it needs.
 	into, store := make([][]incoming, d.Len()), make([]incoming, total)
 	for s, count := range counts {
 		into[s], store = store[:0:count], store[count:]

@@ -21,7 +21,8 @@ type Rule int32
 // NoRule is the Rule of a state that does not accept.
 const NoRule Rule = -1
 
-// A Move leads to a state on any one symbol of a set, or on ε if it is empty.
+// A Move is a transition. It leads to a state on any one symbol of a set, or on ε
+// if the set is empty.
 type Move struct {
 	On regex.Set
 	To State

@@ -18,6 +18,9 @@ func Subset(n *NFA, maxStates int) (*DFA, error) {
 		d.Starts = append(d.Starts, sets.stateFor([]State{start}))
 	}
 
+	// The DFA is its own work list: the states before s have their rows filled
+	// in, and those from s on have been found but not yet followed. For s,
+	// targets[class] gathers where its NFA states go on that class of symbols.
 	targets := make([][]State, len(d.Classes))
 	for s := State(0); int(s) < d.Len(); s++ {
 		for _, member := range d.Of[s] {

@@ -47,6 +47,8 @@ func (s *Simplifier) intern(n *Node) *Node {
 	const overhead = 10 // of a node, beside that of an operand
 	s.work += overhead + len(n.Subs) + len(n.Set)
 
+	// The operands are interned already, so their ids say what they are. The key of
+	// (ab)* is the star and the id of ab, however large ab is.
 	key := []byte{byte(n.Op)}
 	for _, r := range n.Set {
 		key = binary.AppendVarint(binary.AppendVarint(key, int64(r.Lo)), int64(r.Hi))
@@ -64,6 +66,7 @@ func (s *Simplifier) intern(n *Node) *Node {
 	if known, ok := s.nodes[string(key)]; ok {
 		return known
 	}
+	// The size so far counts one operator. But abc is written with none, and a|b|c with two.
 	switch n.Op {
 	case OpConcat:
 		f.size, f.depth, f.nullable = f.size-1, f.depth+1, nullables == len(n.Subs)
@@ -128,7 +131,8 @@ func factors(n *Node) []*Node {
 	}
 }
 
-// absorb merges the end of a concatenation into a star beside it.
+// absorb merges the end of a concatenation into a star beside it. For example,
+// x(ab)*ab and xab(ab)* both become x(ab)+.
 func (s *Simplifier) absorb(list []*Node) []*Node {
 	s.work += len(list) / 16 // for the search below, which is quick
 	last := len(list) - 1
@@ -166,6 +170,7 @@ func (s *Simplifier) Alt(a, b *Node) *Node {
 		list = s.addChoice(list, choice)
 	}
 	n := s.intern(Alt(list...))
+	// If ε was a choice, it goes back in: a|ε is a?, a+|ε is a*, and a*|ε is just a*.
 	switch {
 	case !optionalA && !optionalB || s.facts[n].nullable:
 		return n
@@ -214,6 +219,7 @@ func (s *Simplifier) merge(a, b *Node) *Node {
 	case a.Op == OpSymbol && b.Op == OpSymbol:
 		return s.Symbol(a.Set.Union(b.Set))
 	}
+	// Look for a common start or end. In a+b|ac it shows only when a+ is spelled aa*.
 	for _, x := range s.spellings(a) {
 		for _, y := range s.spellings(b) {
 			if merged := s.factorOut(x, y); merged != nil && s.Size(merged) <= s.Size(a)+s.Size(b) {

@@ -128,9 +128,11 @@ func (r *typedReader) sortLines() (body []phrase, declarations []declaration) {
 		switch {
 		case d.isReserved():
 			return false
-		case d.byLetter && byWord[d.role]:
+		case d.byLetter && byWord[d.role]: // beside "start q0", the line "q0 = q1" reads an =
 			return true
 		case !d.punctuated || simple && (hasBoth || d.word == "Q"):
+			// "final a q1" is a transition if final is a state elsewhere, or if
+			// the file has "accept" too. So is "states + q1", which is no list.
 			_, err := d.states()
 			return r.isUsedAsState(d.word) ||
 				simple && (hasBoth && d.role <= acceptRole || err != nil && d.role == statesRole)
@@ -235,10 +237,10 @@ func (r *typedReader) readAlphabet(list phrase) error {
 	return nil
 }
 
-var longComment = lazy(`(?:^|` + blank + `)(?:#|//) *\pL\pL.*`)
+var longComment = lazy(`(?:^|` + blank + `)(?:#|//) *\pL\pL[^\]]*$`)
 
 // withoutLongComment cuts off a comment from a list of symbols. As # can be one
-// of them, a comment must start with a word.
+// of them, a comment must start with a word, and not be the end of a class.
 func withoutLongComment(p phrase) phrase {
 	if m := longComment().FindStringIndex(p.text); m != nil {
 		return p.slice(0, m[0]).trimmed()

@@ -111,13 +111,12 @@ func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bo
 	}
 	// A cell leads out of the table if it names a state that has no row.
 	notRow := func(p phrase) bool { return p.text != "-" && !names[p.text] }
+	isOutside := func(target phrase) bool {
+		members, bracket := target.members()
+		return notRow(target) && (bracket != '{' || slices.ContainsFunc(members, notRow))
+	}
 	leadsOut := func(r row) bool {
-		return slices.ContainsFunc(r.cells, func(cell phrase) bool {
-			if members, bracket := cell.members(); bracket == '{' && notRow(cell) {
-				return slices.ContainsFunc(members, notRow)
-			}
-			return slices.ContainsFunc(cell.list(), notRow)
-		})
+		return slices.ContainsFunc(r.cells, func(cell phrase) bool { return slices.ContainsFunc(cell.list(), isOutside) })
 	}
 	var isTable bool
 	switch {
