@@ -80,7 +80,7 @@ func show(e event) string {
 	if e.diagnostic != nil {
 		return fmt.Sprintf("%+v", *e.diagnostic)
 	}
-	return fmt.Sprintf("%.80v", e.Token)
+	return fmt.Sprintf("%s %.80q at offset %d on line %d", e.Kind, e.Text, e.Offset, e.Line)
 }
 
 // goldenSources returns every .java file of the project's test data.
@@ -143,6 +143,11 @@ func TestPiecesAtTheWindowsEdge(t *testing.T) {
 			src := around[0] + piece + around[1]
 			for n := range len(src) + 1 {
 				agree(t, atWindowEdge(src+" x\ny", n), 0)
+			}
+			// The source may end at the edge too, and the padding must not be taken for its text.
+			for n := range len(piece) + 1 {
+				agree(t, atWindowEdge(piece, n), 0)
+				agree(t, atWindowEdge(around[0]+piece, len(around[0])+n), 0)
 			}
 		}
 	}

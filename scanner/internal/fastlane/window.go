@@ -105,7 +105,7 @@ const (
 func (w *window) afterEnd(lines int, inComment bool) opening {
 	next := Place{w.base.Offset + w.size, w.base.Line + lines}
 	switch last := w.text[w.size-1]; {
-	case last == '\r' && w.text[w.size] == '\n':
+	case last == '\r' && w.size < len(w.src) && w.src[w.size] == '\n':
 		next.Line-- // the next window will count this line end again
 	case inComment && (last == '*' || last == '/'):
 		next.Offset-- // it may be the first half of */ or /*
