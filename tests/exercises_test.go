@@ -107,7 +107,8 @@ func TestAnExerciseOfOnesOwn(t *testing.T) {
 	// In the copy's place, the handout finds most of its packages compiled.
 	must(t, os.RemoveAll(term.dir))
 	must(t, os.Rename(lab, term.dir))
-	if got := goInCopy(t, term.dir, "run", "./tests/exercises", "3.1"); !strings.Contains(got.Stdout, "\n-1:3      ARROW") {
+	got := goInCopy(t, term.dir, "run", "./tests/exercises", "3.1")
+	if !strings.Contains(got.Stdout, "\n-1:3      ARROW") {
 		t.Errorf("the exercise does not fail as it should:\n%s%s", got.Stdout, got.Stderr)
 	}
 }

@@ -74,10 +74,17 @@ func (f *flags) runGoldens(streams batch.Streams) batch.Status {
 	}
 	ctx, stop := program.UntilStopped()
 	defer stop()
+	var status batch.Status
 	if f.goldens.update {
-		return run.Update(ctx)
+		status = run.Update(ctx)
+	} else {
+		status = run.Check(ctx, f.goldens.junit)
 	}
-	return run.Check(ctx, f.goldens.junit)
+	// This is only a note, since a program may well take > or | as an argument.
+	if err := f.goldens.scanner.NeedsShell(); err != nil && status != batch.OK {
+		fmt.Fprint(streams.Err, report.Style{}.Note("", "in --scanner, "+err.Error()))
+	}
+	return status
 }
 
 func (g *goldenFlags) scannerToCheck() (s judge.Scanner, err error) {

@@ -25,7 +25,7 @@ var (
 	complaining = listing.Pattern(`(?i)\.java:\d+:|\berror\b|\d errors\b|exception`)
 	// "0 error(s)", "no lexical errors", "Errors: 0", "error count = 0"
 	allClear = listing.Pattern(`(?i)\b(0|no|zero|without)( [a-z]+)? (error|exception)s?\b|` +
-		`\b(error|exception)(s|\(s\))?( [a-z]+)? ?[:=] *(0|none|false)\b *($|[,;)]|\.( |$))`)
+		`\b(error|exception)(s|\(s\))?( [a-z]+)? ?[:=] *(0|none|false)\b *($|[,;)]|\.( |$)| [a-z()]+ ?[:=])`)
 	// A warning, what Java says of its options, and a frame of a stack trace, whose line is not the source's.
 	harmless = listing.Pattern(`(?i)warning:|^Picked up \w+:|^\s+at |^\s+File ".*", line`)
 	// The first line of a stack trace in Java, Python, Go or Rust, or a Java program that is not there.
@@ -35,12 +35,18 @@ var (
 
 // linePlaces are the ways to name a line, the surest first. The case's file is called A.java here.
 var linePlaces = []func() *regexp.Regexp{
-	listing.Pattern(`\bA\.java["']? ?[:(\[,] ?(\d+)`),                                  // A.java:3, A.java(3) or A.java, 3
-	listing.Pattern(`(?i)\b(?:line|ln|row)[ _]?(?:number|num|no|nr)?[ .:=#(\[]*(\d+)`), // line 3 or lineNo=3
-	listing.Pattern(`\.java:(\d+)`),                                                    // under another name
-	listing.Pattern(`(?:^|[ (\[])(\d+):\d+(?:$|[^\d:]|:\D|:$)`),                        // at 3:7, but not the time 10:15:00
-	listing.Pattern(`^\[?(\d+)(?:\]|\s*:\D)`),                                          // 3: bad character, or [3] bad character
-	listing.Pattern(`(?i)\b(?:error|at) ?[(\[](\d+)(?:, ?\d+[)\]]|\])`),                // error [3], or at (3, 7)
+	// A.java:3, A.java(3) or A.java, 3
+	listing.Pattern(`\bA\.java["']? ?[:(\[,] ?(\d+)`),
+	// line 3, line number 3 or lineNo=3
+	listing.Pattern(`(?i)\b(?:line|ln|row)[ _]?(?:number|num|no|nr)?[ .:=#(\[]*(\d+)`),
+	// Other.java:3
+	listing.Pattern(`\.java:(\d+)`),
+	// at 3:7, but not the time 10:15:00
+	listing.Pattern(`(?:^|[ (\[])(\d+):\d+(?:$|[^\d:]|:\D|:$)`),
+	// 3: bad character, or [3] bad character
+	listing.Pattern(`^\[?(\d+)(?:\]|\s*:\D)`),
+	// error [3], or at (3, 7)
+	listing.Pattern(`(?i)\b(?:error|at) ?[(\[](\d+)(?:, ?\d+[)\]]|\])`),
 }
 
 // isComplaint returns a test for the lines that a scanner prints about the file at path.

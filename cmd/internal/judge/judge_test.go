@@ -35,6 +35,7 @@ func TestWhatIsAComplaint(t *testing.T) {
 	for stderr, want := range map[string]Fault{
 		"0 error(s)": None, "Done, 0 errors, 0 warnings": None, "No lexical errors.": None, "Errors: 0": None,
 		"error count = 0": None, "finished without error": None, "Scanning FILE": None, "FILE:1: warning: odd": None,
+		"Error(s): 0 Warning(s): 0": None,
 		"Picked up JAVA_TOOL_OPTIONS: -XX:+ShowCodeDetailsInExceptionMessages": None,
 
 		"1 error(s)": WrongErrors, "10 errors": WrongErrors, "FILE:1: what?": WrongErrors,

@@ -100,9 +100,14 @@ func split(line string, quoteMayEndPath bool) (c Command, err error) {
 // NeedsShell returns an error if the command has a word that only a shell understands.
 func (c Command) NeedsShell() error {
 	for i, word := range c {
-		if isShellSyntax(word) || i == 0 && isShellCommand(word.Text) {
-			return fmt.Errorf(`%s needs a shell, and none is used; write sh -c "..." round the command`, word.Text)
+		if !isShellSyntax(word) && (i > 0 || !isShellCommand(word.Text)) {
+			continue
 		}
+		advice := `write sh -c "..." round the command`
+		if strings.Contains(c.String(), "{}") { // inside the quotes, a file's name with a blank would be split
+			advice = `write sh -c '... "$0"' {}, where "$0" stands for the file`
+		}
+		return fmt.Errorf("%s needs a shell, and none is used; %s", word.Text, advice)
 	}
 	return nil
 }
