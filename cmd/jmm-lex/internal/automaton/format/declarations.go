@@ -51,7 +51,7 @@ var (
 		`(?:` + blank + `*([:=])|` + blank + `|$)`)
 	// A heading, a ruled line, or M = (Q, Σ, δ, q0, F), which all say nothing.
 	decoration = lazy(`(?i)^(?:(?:transitions?(?: table| function)?|moves|table|delta|δ|(?:type:? *)?(?:ε-)?[dn]fa)` +
-		` *[:=]?|[-=+|:─━┼│ ]{3,}|\pL+ *= *\((?:\pL+[0₀]?, *){4}\pL\)|` + "```" + `\w*)$`)
+		` *[:=]?|[-=+|:─━┼│ ]{3,}|[,;]+|\pL+ *= *\((?:\pL+[0₀]?, *){4}\pL\)|` + "```" + `\w*)$`)
 )
 
 const noun = `(?:state\(s\)|states?|symbols|alphabet)`

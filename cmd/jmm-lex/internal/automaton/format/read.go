@@ -48,6 +48,8 @@ func Read(text string, notation regex.Notation) (Stored, error) {
 	d := &draft{notation: notation, states: map[string]automaton.State{}}
 	var err error
 	switch {
+	case strings.TrimSpace(text) == "":
+		err = errorAt(0, "the file is empty")
 	case jsonStart.MatchString(text):
 		err = readJSON(d, text)
 	case strings.HasPrefix(strings.TrimSpace(text), "<") && !strings.HasPrefix(strings.TrimSpace(text), "<-"):

@@ -66,7 +66,8 @@ func TestRead(t *testing.T) {
 type refusal struct{ stored, reason string }
 
 var malformed = []refusal{
-	{"§", "has no start"},
+	{"§ \n", "is empty"},
+	{"§accept", "has no start"},
 	{"§start 0\n0 a 1", "which states accept"},
 	{"start§", "needs a state"},
 	{"start 0 §1", "one start"},

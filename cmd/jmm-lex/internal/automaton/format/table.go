@@ -116,7 +116,9 @@ func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bo
 		return notRow(target) && (bracket != '{' || slices.ContainsFunc(members, notRow))
 	}
 	leadsOut := func(r row) bool {
-		return slices.ContainsFunc(r.cells, func(cell phrase) bool { return slices.ContainsFunc(cell.list(), isOutside) })
+		return slices.ContainsFunc(r.cells, func(cell phrase) bool {
+			return slices.ContainsFunc(cell.list(), isOutside)
+		})
 	}
 	var isTable bool
 	switch {
