@@ -32,7 +32,8 @@ func TestGeneratedScannersPassTheirDerivedTests(t *testing.T) {
 	dir := t.TempDir()
 	save := func(name, text string) {
 		path := filepath.Join(dir, name)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666)); err != nil {
+		err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666))
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -52,7 +53,8 @@ func TestGeneratedScannersPassTheirDerivedTests(t *testing.T) {
 				t.Errorf("%s in the style %s is not as gofmt leaves it (%v)", grammar, style, err)
 			}
 			name := strings.ReplaceAll(grammar+"_"+style, "-", "m")
-			save(name+"/scanner.go", strings.NewReplacer("\npackage main\n", "\npackage "+name+"\n", "\nfunc main()", "\nfunc Main()").Replace(code))
+			save(name+"/scanner.go", strings.NewReplacer("\npackage main\n", "\npackage "+name+"\n",
+				"\nfunc main()", "\nfunc Main()").Replace(code))
 			imports += fmt.Sprintf("\"scanners/%s\"\n", name)
 			mains += fmt.Sprintf("%q: %[1]s.Main,", name)
 			grammarOf[name] = grammar

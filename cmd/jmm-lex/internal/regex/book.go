@@ -84,7 +84,8 @@ func (p *parser) takeAsBook(length int, meaning, cure string) bool {
 		p.pos += length
 		return true
 	}
-	p.warnOf(length, BookNotation, fmt.Sprintf("in the default notation, %s does not mean %s", p.rest()[:length], meaning),
+	p.warnOf(length, BookNotation,
+		fmt.Sprintf("in the default notation, %s does not mean %s", p.rest()[:length], meaning),
 		"write "+cure+", or use --notation book")
 	return false
 }

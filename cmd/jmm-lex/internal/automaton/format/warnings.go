@@ -135,7 +135,7 @@ func (r *typedReader) standInForEpsilon() string {
 	for _, t := range r.found {
 		for _, l := range t.on {
 			switch {
-			case len(l.text) == 1 && strings.Contains("eE$&^_-", l.text) && cmp.Or(standIn, l.text) == l.text:
+			case len(l.text) == 1 && strings.ContainsAny(l.text, "eE$&^_-") && cmp.Or(standIn, l.text) == l.text:
 				standIn = l.text
 			case l.symbols == nil || len(l.symbols.Minus(usual)) > 0:
 				return ""
