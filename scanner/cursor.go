@@ -41,40 +41,39 @@ var isPlain = func() (table [256]bool) {
 	for b := ' '; b <= '~'; b++ {
 		table[b] = b != '\\'
 	}
+	table['\t'] = true
 	return table
 }()
 
-// atPlainByte reports whether the next character needs no decoding. A trace is
-// made in decode.go, so while there is one, every character is sent that way.
-func (s *Scanner) atPlainByte() bool {
-	return s.pos < len(s.src) && isPlain[s.src[s.pos]] && s.trace == nil
-}
-
 // peek returns the next character, and leaves it unread.
-func (s *Scanner) peek() rune {
-	if s.atPlainByte() {
-		return rune(s.src[s.pos])
-	}
-	return s.peekSlowly()
-}
+func (s *Scanner) peek() rune { return s.peekPlainOr((*Scanner).peekSlowly) }
 
 // advance reads the next character and returns it. It counts lines.
-func (s *Scanner) advance() rune {
-	if s.atPlainByte() {
-		s.pos++
-		return rune(s.src[s.pos-1])
-	}
-	return s.advanceSlowly()
-}
+func (s *Scanner) advance() rune { return s.takePlainOr((*Scanner).advanceSlowly) }
 
 // read is advance for code, as opposed to the inside of a literal or comment:
 // it reports a look-alike, such as a curly quote, and returns what was meant.
-func (s *Scanner) read() rune {
-	if s.atPlainByte() {
-		s.pos++
-		return rune(s.src[s.pos-1])
+func (s *Scanner) read() rune { return s.takePlainOr((*Scanner).readSlowly) }
+
+// advanceInComment is advance, but lets pass what does no harm in a comment.
+func (s *Scanner) advanceInComment() rune { return s.takePlainOr((*Scanner).advanceSlowlyInComment) }
+
+// peekPlainOr returns the next byte if it is plain, and otherwise calls slowly.
+// Written so, it is small enough for the compiler to copy into every loop.
+func (s *Scanner) peekPlainOr(slowly func(*Scanner) rune) rune {
+	if s.pos < len(s.untraced) && isPlain[s.untraced[s.pos]] {
+		return rune(s.untraced[s.pos])
 	}
-	return s.readSlowly()
+	return slowly(s)
+}
+
+// takePlainOr is peekPlainOr, but moves over the byte.
+func (s *Scanner) takePlainOr(slowly func(*Scanner) rune) rune {
+	if s.pos < len(s.untraced) && isPlain[s.untraced[s.pos]] {
+		s.pos++
+		return rune(s.untraced[s.pos-1])
+	}
+	return slowly(s)
 }
 
 // accept reads the next character if it is c, or a look-alike of c.
@@ -102,19 +101,6 @@ func (s *Scanner) comesNext(text string) bool {
 		s.step()
 	}
 	return true
-}
-
-// advanceInComment is advance, but lets pass what does no harm in a comment:
-// bytes that are not UTF-8, and a \u where the dialect has no such escapes.
-func (s *Scanner) advanceInComment() rune {
-	if s.atPlainByte() {
-		s.pos++
-		return rune(s.src[s.pos-1])
-	}
-	if c, _ := s.decode(); c == badByte || !s.has(token.Unicode) && s.atUnicodeEscape() {
-		return s.advanceQuietly()
-	}
-	return s.advanceSlowly()
 }
 
 // acceptEither accepts a or b.

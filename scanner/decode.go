@@ -19,6 +19,9 @@ func (c *cursor) decode() (rune, int) {
 	if rest == "" {
 		return eof, 0
 	}
+	if rest[0] < utf8.RuneSelf && rest[0] != '\\' {
+		return rune(rest[0]), 1
+	}
 	if c.atUnicodeEscape() {
 		r, width := unicodeEscape(rest)
 		if !c.dialect.Has(token.Unicode) && !isJavaLetter(r) {
@@ -118,6 +121,15 @@ func (s *Scanner) advanceSlowly() rune {
 			"the code may not be what it looks like; remove the character, or write it as an escape")
 	}
 	return c
+}
+
+// advanceSlowlyInComment is the slow path of advanceInComment. It lets pass
+// bytes that are not UTF-8, and a \u where the dialect has no such escapes.
+func (s *Scanner) advanceSlowlyInComment() rune {
+	if c, _ := s.decode(); c == badByte || !s.has(token.Unicode) && s.atUnicodeEscape() {
+		return s.advanceQuietly()
+	}
+	return s.advanceSlowly()
 }
 
 // readSlowly is the slow path of read.

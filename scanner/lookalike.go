@@ -13,6 +13,10 @@ func meant(c rune) rune {
 	if c < utf8.RuneSelf {
 		return c
 	}
+	return meantBeyondASCII(c)
+}
+
+func meantBeyondASCII(c rune) rune {
 	switch c {
 	case '“', '”', '„', '‟', '″', '«', '»', '〝', '〞', '❝', '❞':
 		return '"'

@@ -35,6 +35,11 @@ func (s *Scanner) Reset(m Mark) {
 // Peek returns the token that Next will return. Diagnostics up to the end of
 // that token are reported now, and not again by Next.
 func (s *Scanner) Peek() token.Token {
+	// Fast lane: see lane.go.
+	if s.lane.Ready() {
+		return s.lane.Peek()
+	}
+	// End of fast lane.
 	m := s.Mark()
 	t := s.Next()
 	s.Reset(m)

@@ -46,6 +46,10 @@ type Scanner struct {
 	script bool // Options.Script
 	trace  func(offset int, text string, taken bool)
 
+	// untraced is src, or "" while there is a trace. Plain bytes are read from
+	// it, so that a trace sends every character to decode.go, which records it.
+	untraced string
+
 	whole   string // src, and any final Ctrl-Z
 	locator *token.Locator
 
@@ -76,6 +80,9 @@ func New(src string, opts Options) *Scanner {
 		locator:  locator,
 		report:   opts.Report,
 		charName: opts.CharName,
+	}
+	if s.trace == nil {
+		s.untraced = s.src
 	}
 	// Fast lane: see lane.go.
 	s.openLane(opts)

@@ -52,7 +52,8 @@ func isLetter(c rune) bool { return c == badByte || isJavaLetter(c) }
 // isJavaLetter is Java's Character.isJavaIdentifierStart.
 func isJavaLetter(c rune) bool {
 	if c < utf8.RuneSelf {
-		return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' || c == '$'
+		lower := c | 0x20 // in ASCII, only this bit tells a from A
+		return 'a' <= lower && lower <= 'z' || c == '_' || c == '$'
 	}
 	return unicode.In(c, unicode.L, unicode.Nl, unicode.Sc, unicode.Pc, newLetters)
 }

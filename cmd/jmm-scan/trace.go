@@ -60,7 +60,7 @@ func (s site) String() string { return fmt.Sprintf("%s, %s:%d", s.function, s.fi
 func newTracer(in batch.Input, opts scanner.Options) *tracer {
 	t := &tracer{in: in}
 	t.in.Text = strings.TrimPrefix(in.Text, "\uFEFF") // as the scanner does
-	t.places = token.NewLocator(t.in.Text)
+	t.places = token.NewLocator(in.Text)
 	// With trivia, white space and comments get a walk of their own.
 	opts.Trivia, opts.Trace = true, t.note
 	t.scanner = scanner.New(in.Text, opts)

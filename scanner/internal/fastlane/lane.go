@@ -59,6 +59,9 @@ func (l *Lane) Take() token.Token {
 	return l.window.token(l.next - 1)
 }
 
+// Peek returns the token that Take will return.
+func (l *Lane) Peek() token.Token { return l.window.token(l.next) }
+
 // Leave makes the lane wait for Resume. It returns the last two tokens taken
 // since then, which is all that the switch needs to go on. Where fewer were
 // taken, the kind is EOF.
