@@ -67,6 +67,8 @@ type Matcher struct {
 	// Partial says that the input goes on after the text, so that no rule with
 	// AtInputEnd matches.
 	Partial bool
+	// Trial gives scripts only a small budget, for a search that scans many short texts.
+	Trial bool
 	// ChecksWidth makes a step with a character on which real JavaCC would fail TooWide.
 	ChecksWidth bool
 	// Assume, if not nil, gets a warning the first time that a script assumes

@@ -67,7 +67,7 @@ func (s *Scanner) checkFault(r *grammar.Rule, start, end int) {
 		s.warnTooWide()
 	case Endless:
 		s.report(EndlessAction, start, end,
-			"the action of "+s.describe(r)+" would run for ever, so the scan stops here",
+			"the action of "+s.describe(r)+" seems to run for ever, so the scan stops here",
 			"look for a loop that never ends, or for text that is given back and matched again")
 	default:
 	}

@@ -19,8 +19,9 @@ type Options struct {
 	Report func(diag.Diagnostic)
 	// Trace, if not nil, is called for each step, with the states around it.
 	Trace func(before Context, step Match, after grammar.StateID)
-	// Assume is that of the Matcher.
+	// Assume and Trial are those of the Matcher.
 	Assume func(grammar.Problem)
+	Trial  bool
 }
 
 // A Scanner returns the tokens of a text. Their kinds are the grammar's KindIDs.
@@ -48,7 +49,7 @@ func (m *Machine) NewScanner(src string, opts Options) *Scanner {
 		Options: opts, matcher: *m.NewMatcher(text, Context{}), whole: src, locator: source.NewLocator(src),
 		line: 1, lastErrorEnd: -1,
 	}
-	s.matcher.Assume, s.matcher.ChecksWidth = opts.Assume, m.Grammar.ChecksWidth
+	s.matcher.Assume, s.matcher.Trial, s.matcher.ChecksWidth = opts.Assume, opts.Trial, m.Grammar.ChecksWidth
 	return s
 }
 

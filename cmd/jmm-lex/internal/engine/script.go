@@ -59,9 +59,7 @@ const MaxIdle = 1000
 
 func newScripted(c *Matcher) *scripted {
 	s := &scripted{matcher: c}
-	if s.runner = action.NewRunner(s, &c.Memory); c.Partial {
-		s.runner.Ration()
-	}
+	s.runner = action.NewRunner(s, &c.Memory, c.Trial)
 	return s
 }
 
@@ -142,7 +140,7 @@ func (s *scripted) take(matched string) {
 }
 
 func (s *scripted) moveTo(pos int) {
-	if s.pos = pos; pos > s.paid && !s.matcher.Partial {
+	if s.pos = pos; pos > s.paid {
 		s.runner.Pay(pos - s.paid)
 		s.paid = pos
 	}

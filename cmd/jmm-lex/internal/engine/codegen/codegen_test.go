@@ -147,6 +147,26 @@ func randomFlex(random *rand.Rand) sample {
 	return sample{read.Flex, source, []string{"a", "b", "c", "é", "\n"}}
 }
 
+// randomCounters returns a grammar whose actions all have plans.
+func randomCounters(random *rand.Rand) sample {
+	number := func() string {
+		return randomPattern(random, 2,
+			[]string{"(%s + %s)", "(%s - %s)", "(%s & %s)", "(%s < %s)", "(%s || %s)", "!%s", "(%s / 2)",
+				"(%s ? %s : 1)"},
+			[]string{"m", "n", "yyleng", "yytext[0]", "YY_START", "2", "'b'"})
+	}
+	source := " int m, n = 1;\n%s S\n%%\n"
+	for _, pattern := range []string{"aa", "ab+", "ba/c", "c[aé]", "<<EOF>>"} {
+		effect := pick(random, "n++;", "BEGIN(n & 1);", "m = YY_START; BEGIN(S);", "return A;", "yyterminate();")
+		if pattern != "<<EOF>>" {
+			effect = pick(random, effect, effect, "yyless(1);", "yymore(); break;", "n = "+number()+" % 4;")
+		}
+		source += fmt.Sprintf("%s { if (%s) { %s } m = (m + 1) %% 3; %s }\n",
+			pattern, number(), effect, pick(random, "", "return B;"))
+	}
+	return sample{read.Flex, source + ". return C;\n", []string{"a", "a", "b", "c", "é"}}
+}
+
 // randomEBNF returns a grammar that the style direct takes.
 func randomEBNF(random *rand.Rand) sample {
 	forms := []string{"%s %s", "%s %s", "( %s | %s )", "[ %s ]", "{ %s }"}
@@ -253,7 +273,7 @@ func TestGeneratedScannersAgreeWithTheEngine(t *testing.T) {
 	}
 	all := samples
 	for range *grammars {
-		all = append(all, randomFlex(random), randomEBNF(random))
+		all = append(all, randomFlex(random), randomCounters(random), randomEBNF(random))
 	}
 
 	var trials []trial

@@ -61,6 +61,19 @@ func NewWithin(m *engine.Machine, chars regex.Set) *Explorer {
 	return &Explorer{m, newGraph(m.DFA, chars), map[automaton.State][]Word{}, map[automaton.State][]string{}}
 }
 
+// NewMatcher is that of the machine, but it gives up early on code that does not end.
+func (e *Explorer) NewMatcher(text string, from engine.Context) *engine.Matcher {
+	c := e.Machine.NewMatcher(text, from)
+	c.Trial = true
+	return c
+}
+
+// NewScanner is that of the machine, and gives up as early.
+func (e *Explorer) NewScanner(text string, opts engine.Options) *engine.Scanner {
+	opts.Trial = true
+	return e.Machine.NewScanner(text, opts)
+}
+
 // StartsAt returns the state of the DFA in which the next match starts, and then
 // those to which empty matches may lead.
 func (e *Explorer) StartsAt(p Place) []automaton.State {

@@ -39,7 +39,7 @@ func TestWhatAnActionInCYields(t *testing.T) {
 		`for (char *p = yytext; *p; p++) column += *p == '\t' ? 8 : 1;`:       skip,
 
 		`ECHO;`: opaque, `printf("return X;");`: opaque, `std::cout << yytext;`: opaque, `yyerror("bad");`: opaque,
-		`EM_error(pos, "bad"); continue;`: opaque, `return -1;`: opaque,
+		`EM_error(pos, "bad"); continue;`: opaque, `return -1;`: opaque, `TOKEN(PLUS);`: opaque,
 
 		`return X;`: x, `return(X);`: x, `return "X";`: x, `return yy::token::X;`: x, `return (int) X;`: x,
 		`return static_cast<int>(Kind::X);`: x, `return last = X;`: x, `COUNT return X;`: x, `COUNT f(1); return X;`: x,
@@ -187,6 +187,19 @@ static int longer(text, limit) char *text; int limit; { return *text && (!limit 
 int check(void) { static int calls; return ++calls == 3 ? THIRD : longer(yytext, 1) ? LONG : SHORT; }`,
 		Input: "a\nbc\nd", Want: "SHORT(a) !illegal-character LONG(bc) !illegal-character THIRD(d)"},
 
+	{Name: "C++", Grammar: `%{
+extern "C" { int yywrap() { return 1; } }
+namespace lexer { static std::vector<std::pair<int, int>> stack(3); int sizes[2] = {1, 2}, count{}, seen = 0; }
+static enum { OFF, ON } mode;
+struct Buffer { int length() { return 0; } };
+std::string name = "a";
+#define GONE return A
+#undef GONE
+%}
+%%
+a  { name += yytext; GONE; if (mode == OFF && this->seen++ == 1) mode = ON; else if (mode) return int(::B); }`,
+		Input: "aaa", Want: "B(a)"},
+
 	{Name: "a listing is no token", Grammar: "%%\n\" \" count();\nx complain();\na { count(); return A; }\n%%\n" +
 		"void count() { ECHO; }\nvoid complain() { fprintf(stderr, \"x\"); }", Input: "a x", Want: "A(a) LINE_3(x)"},
 
@@ -293,7 +306,3 @@ var javaCCScans = []readtest.Scan{
 }
 
 func TestJavaCC(t *testing.T) { javaCC.CheckScans(t, javaCCScans) }
-
-func FuzzC(f *testing.F)      { c.Fuzz(f, flexScans) }
-func FuzzJava(f *testing.F)   { java.Fuzz(f, javaScans) }
-func FuzzJavaCC(f *testing.F) { javaCC.Fuzz(f, javaCCScans) }

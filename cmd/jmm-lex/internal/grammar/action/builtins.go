@@ -28,9 +28,9 @@ const (
 	push
 	pop
 	takesState // a function from another file that is given a state
-	less     // keep so many characters
-	pushBack // give back so many
-	backup   // the same, but JavaCC's token keeps its text
+	less       // keep so many characters
+	pushBack   // give back so many
+	backup     // the same, but JavaCC's token keeps its text
 	more
 	input
 	unput

@@ -77,7 +77,7 @@ const (
 	trialSteps  = 20_000
 	maxTrials   = 600 // of one action
 	maxVisits   = 2   // of one condition on one path, as in a loop
-	searchSteps = 20 * maxSteps
+	searchSteps = 5 * maxSteps
 )
 
 // A path is the choices of one trial.

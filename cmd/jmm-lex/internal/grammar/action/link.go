@@ -14,7 +14,7 @@ func (p *program) link(roots []*function) {
 			p.linkNode(n, f)
 		}
 		for n := range f.body.all() {
-			p.findStateTakers(n)
+			p.linkForeignCalls(n)
 		}
 	}
 	for n := range reach(roots...) {
@@ -85,20 +85,27 @@ func (p *program) linkCall(n *node, in *function) {
 	}
 }
 
-// findStateTakers looks among the statements of n for a call such as
-// enter(COMMENT), where enter is from another file. It may well change the state.
-func (p *program) findStateTakers(n *node) {
-	isState := func(arg *node) bool {
-		_, ok := p.states[arg.text]
-		return ok && arg.variable != nil && arg.variable.parent == nil && !arg.variable.declared
-	}
+// linkForeignCalls looks among the statements of n for calls of code from another
+// file whose arguments show that they matter. enter(COMMENT) may well change the
+// state. TOKEN(PLUS) is probably a macro that returns, so like a call that prints,
+// it yields a token that is named after its line.
+func (p *program) linkForeignCalls(n *node) {
 	if n.op != opBlock && n.op != opIf && n.op != opSwitch {
 		return
 	}
+	isUndefined := func(arg *node) bool { return arg.variable != nil && arg.variable.isUndefined() }
+	isState := func(arg *node) bool {
+		_, ok := p.states[arg.text]
+		return ok && isUndefined(arg) && arg.variable.parent == nil
+	}
+	isKind := func(arg *node) bool { return isUndefined(arg) && isUpper(arg.text) || arg.value.isCharacter() }
 	for _, kid := range n.kids {
-		isForeign := kid.op == opCall && kid.function == nil && kid.builtin == notBuiltin
-		if isForeign && slices.ContainsFunc(kid.kids, isState) {
+		switch {
+		case kid.op != opCall || kid.function != nil || kid.builtin != notBuiltin:
+		case slices.ContainsFunc(kid.arguments(), isState):
 			kid.builtin = takesState
+		case p.dialect == flex && isUpper(kid.text) && slices.ContainsFunc(kid.arguments(), isKind):
+			kid.builtin = prints
 		}
 	}
 }

@@ -50,8 +50,8 @@ type budget struct {
 }
 
 const (
-	// maxSteps takes a few hundredths of a second.
-	maxSteps = 1_000_000
+	// maxSteps takes about a tenth of a second.
+	maxSteps = 3_000_000
 	// maxDepth bounds recursion. A call takes about five levels.
 	maxDepth = 20_000
 )

@@ -93,37 +93,45 @@ func (m Memory) Key() string {
 }
 
 // A Runner runs the scripts of one scan.
+//
+// Each action gets an allowance of steps, so an endless loop is found quickly
+// wherever it is. Each new byte of input earns some more, so a loop that reads a
+// long comment never runs out. What the input does not earn comes from a reserve,
+// so all the work is linear in the input.
 type Runner struct {
 	scanner Scanner
 	memory  *Memory
-	budget  budget
 	warned  map[*Script]bool
 	spare   *run // kept, so that a match needs no allocation
+
+	budget             budget
+	allowance, reserve int
 }
 
-// stepsPerByte is how much work each byte of input pays for. Real actions take a few dozen steps.
+// stepsPerByte is what a byte earns. Real actions take a few dozen steps.
 const stepsPerByte = 2000
 
-// NewRunner returns a Runner whose scripts act on a scanner and a memory.
-func NewRunner(scanner Scanner, memory *Memory) *Runner {
-	return &Runner{scanner: scanner, memory: memory, budget: budget{steps: maxSteps}, warned: map[*Script]bool{}}
+// NewRunner returns a Runner whose scripts act on a scanner and a memory. One for
+// a trial gives up much sooner, since a search makes thousands of trials.
+func NewRunner(scanner Scanner, memory *Memory, trial bool) *Runner {
+	r := &Runner{scanner: scanner, memory: memory, warned: map[*Script]bool{}, allowance: maxSteps}
+	if trial {
+		r.allowance = trialSteps
+	}
+	r.reserve = 30 * r.allowance
+	return r
 }
 
 // Pay adds to the budget for bytes that the scan has read for the first time.
-// Savings are capped, so an endless loop is found as quickly in a long input as
-// in a short one, and all the work is linear in the input.
 func (r *Runner) Pay(bytes int) {
 	if r.budget.steps >= 0 {
 		earned := min(bytes, 500_000) * stepsPerByte // this still fits in 32 bits
-		r.budget.steps = max(r.budget.steps, min(r.budget.steps, maxSteps)+earned)
+		r.budget.steps = max(r.budget.steps, min(r.budget.steps, r.allowance)+earned)
 	}
 }
 
 // Charge takes from the budget for bytes that a script has made the scanner copy.
 func (r *Runner) Charge(bytes int) { r.budget.steps = max(-1, r.budget.steps-bytes/bytesPerStep) }
-
-// Ration leaves the scripts only a small budget, for a quick trial on a short text.
-func (r *Runner) Ration() { r.budget.steps = trialSteps }
 
 // A Result is what one run of a Script came to.
 type Result struct {
@@ -143,6 +151,10 @@ type Result struct {
 func (r *Runner) Run(s *Script) Result {
 	if r.memory.program == nil {
 		*r.memory = Memory{s.program, s.initialValues()}
+	}
+	if isOutermost := r.budget.depth == 0; isOutermost && r.budget.steps >= 0 {
+		drawn := min(r.reserve, max(0, r.allowance-r.budget.steps))
+		r.budget.steps, r.reserve = r.budget.steps+drawn, r.reserve-drawn
 	}
 	current := r.spare
 	if r.spare = nil; current == nil { // it is in use by an action that has called yylex

@@ -96,11 +96,15 @@ func assume(p *Plan) (*Plan, note) {
 	switch {
 	case p.isLeaf():
 		return p, p.effects.warning
-	case p.If == nil && p.assumed.holds:
-		taken, _ := assume(p.Then)
-		return taken, p.assumed
 	case p.If == nil:
-		taken, _ := assume(p.Else)
+		way := p.Else
+		if p.assumed.holds {
+			way = p.Then
+		}
+		taken, later := assume(way)
+		if later.at != nil && !later.assumes {
+			return taken, later // code that is not followed matters more
+		}
 		return taken, p.assumed
 	}
 	decision := *p

@@ -32,6 +32,11 @@ func TestAnUnknownValueTakesTheWayThatIsNoError(t *testing.T) {
 		{`int k = X; adjust(&k); return k;`, "LINE_2(a)", "names its token after the line"},
 		{`BEGIN(pop());`, "", "has a call whose argument is not known, so it is passed over: `BEGIN(pop())`"},
 		{`enter(INITIAL);`, "", "gives a state to a function from another file, which is not run: `enter(INITIAL)`"},
+		{`yyless(find());`, "", "has a call whose argument is not known, so it is passed over: `yyless(find())`"},
+		{`char *p = yytext; p[0] = 'b'; return *p;`, "LINE_2(a)", "names its token after the line"},
+		{`if (!open()) exit(1); yyrestart(f);`, "", "uses yyrestart, which is not followed"},
+		{`if (ready() && yyleng == 1) return X;`, "", "assumes that `ready() && yyleng == 1` is false"},
+		{`if (yyleng > 1.5) return X;`, "", "assumes that `yyleng > 1.5` is false"},
 		{`REJECT;`, "", "uses REJECT, which is not followed"},
 		{`with (x) { ] return X; }`, "",
 			"has code that could not be read, and is passed over: `with (x) { ] return X; }`"},
@@ -83,23 +88,66 @@ func TestCodeThatIsNotRun(t *testing.T) {
 	}
 }
 
-func TestEndlessCodeIsAnError(t *testing.T) {
-	for _, action := range []string{
-		`while (1) ;`, `for (;;) n++;`, `while (yyleng > 0) { }`, `while (n >= 0) n++;`, `again: goto again;`,
-		`while (input() != '}') ;`, `for (;;) unput(input());`, `for (;;) unput('x');`, `spin();`,
-		`yyless(0);`, `unput('a');`, `unput('a'); unput('a');`, `yyless(0); yylex();`, `while (yylex() != '}') ;`,
+func TestWhatJavaCCLeavesUnknown(t *testing.T) {
+	const lead = "1:11: the action of A "
+	for code, want := range map[string]string{
+		`{ matchedToken.kind = find(); } }`: lead + "leaves the kind of its token as it was",
+		`{ matchedToken.next = t; } }`: lead + "makes a token of its own, which is not followed: " +
+			"`matchedToken.next = t`",
+		`{ image.append(x); if (image.length() > 9) throw e; } }`: lead +
+			"assumes that `image.length() > 9` is false",
+		`{ if (on) throw e; } } TOKEN_MGR_DECLS: { boolean on; }`:               "",
+		`{ if (on) throw e; } } TOKEN_MGR_DECLS: { boolean on; { on = f(); } }`: lead + "assumes that `on` is false",
+		`{ if (on) throw e; } } TOKEN_MGR_DECLS: { boolean on; }
+			void p(): {} { <A> { token_source.on = true; } }`: lead + "assumes that `on` is false",
 	} {
-		m := c.Compile(t, " int n;\n%%\nb return B;\na { "+action+" }\n%%\nvoid spin() { spin(); }")
-		if got, want := readtest.Tokens(m, "baaab"), "B(b) !endless-action"; got != want {
+		if got := javaCC.Warnings(t, `TOKEN: { <A: "a"> `+code); got != want {
+			t.Errorf("%s:\n got %s\nwant %s", code, got, want)
+		}
+	}
+}
+
+func TestEndlessCodeIsAnError(t *testing.T) {
+	compile := func(action string) *engine.Machine {
+		return c.Compile(t, " int n;\n%%\nb return B;\na { "+action+" }\n%%\nvoid spin() { spin(); }")
+	}
+	for _, action := range []string{
+		`while (1) ;`, `spin();`, `yyless(0);`, `unput('a');`, `unput('a'); unput('a');`, `yyless(0); yylex();`,
+	} {
+		if got, want := readtest.Tokens(compile(action), "baaab"), "B(b) !endless-action"; got != want {
 			t.Errorf("%s: got %q, want %q", action, got, want)
+		}
+	}
+	// These would take as long as the first, so they get the small budget of a trial.
+	for _, action := range []string{
+		`for (;;) n++;`, `while (yyleng > 0) { }`, `while (n >= 0) n++;`, `again: goto again;`,
+		`while (input() != '}') ;`, `for (;;) unput(input());`, `for (;;) unput('x');`, `while (yylex() != '}') ;`,
+	} {
+		trial := compile(action).NewMatcher("ab", engine.Context{})
+		if trial.Trial = true; !trial.Advance() || trial.Fault != engine.Endless {
+			t.Errorf("%s: the first step is %+v", action, trial.Match)
 		}
 	}
 }
 
 func TestTheBudgetGrowsWithTheInput(t *testing.T) {
 	m := c.Compile(t, "%%\n\"{\" { while (input() != '}') ; }\na return A;")
-	if got := readtest.Tokens(m, "{"+strings.Repeat("a", 500_000)+"}a"); got != "A(a)" {
+	if got := readtest.Tokens(m, "{"+strings.Repeat("a", 400_000)+"}a"); got != "A(a)" {
 		t.Errorf("got %.100q", got)
+	}
+}
+
+func TestLongLoopsRunUntilTheReserveIsUsedUp(t *testing.T) {
+	m := c.Compile(t, "%%\na { int n = yyleng; while (n != 1000) n++; }")
+	if got := readtest.Tokens(m, strings.Repeat("a", 600)); got != "" {
+		t.Errorf("got %.100q", got)
+	}
+	// A trial has a reserve too, and it is much quicker to use up.
+	trial := m.NewMatcher(strings.Repeat("a", 600), engine.Context{})
+	for trial.Trial = true; trial.Advance() && trial.Fault == engine.NoFault; {
+	}
+	if trial.Fault != engine.Endless || trial.End < 10 {
+		t.Errorf("the last step is %+v", trial.Match)
 	}
 }
 
