@@ -27,7 +27,8 @@ func foldersOfTree(tree string) (folders []string) {
 func TestArchitectureListsEveryPackage(t *testing.T) {
 	command(t, "jmm-scan") // makes the result depend on every file of the checkout
 	listed := foldersOfTree(strings.Join(blocks(readFile(t, root, "docs", "architecture.md"), "tree"), ""))
-	listed = slices.DeleteFunc(listed, func(folder string) bool { return folder == "cmd" || path.Base(folder) == "internal" })
+	listed = slices.DeleteFunc(listed,
+		func(folder string) bool { return folder == "cmd" || path.Base(folder) == "internal" })
 	slices.Sort(listed)
 
 	packages := strings.Fields(strings.ReplaceAll(run(t, root, "go", "list", "./...").Stdout, "jmm/", ""))
@@ -47,7 +48,8 @@ func TestImportsFollowTheArchitecture(t *testing.T) {
 			return !strings.Contains(name, "jmm-lex") && !strings.Contains(name, "jmm-grade")
 		},
 	} {
-		imports := strings.Fields(run(t, root, "go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", from).Stdout)
+		imports := strings.Fields(run(t, root, "go", "list", "-deps", "-f",
+			"{{if not .Standard}}{{.ImportPath}}{{end}}", from).Stdout)
 		if !slices.Contains(imports, "jmm/token") {
 			t.Errorf("go list gives %v for %s", imports, from)
 		}

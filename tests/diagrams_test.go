@@ -21,7 +21,8 @@ func TestDiagramsAreCurrent(t *testing.T) {
 		}
 		return slices.Sorted(slices.Values(parts))
 	}
-	pictures := regexp.MustCompile(`\]\((pictures/\S+) "(@\S+)"\)`).FindAllStringSubmatch(readFile(t, root, "docs", "scanner.md"), -1)
+	pictures := regexp.MustCompile(`\]\((pictures/\S+) "(@\S+)"\)`).
+		FindAllStringSubmatch(readFile(t, root, "docs", "scanner.md"), -1)
 	if len(pictures) == 0 {
 		t.Fatal("found no diagrams")
 	}

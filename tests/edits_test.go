@@ -102,7 +102,8 @@ func TestStudentsEditsWork(t *testing.T) {
 			program := editedScanner(t, dir, slices.Concat(newTokens, carelessEdits)...)
 			const line = "  empty? WHILE (** a comment *) 50%  "
 			const want = `<IDENTIFIER> = empty?, "while" = WHILE, <INT_LITERAL> = 50%, <NEWLINE> = `
-			for _, flags := range []string{"--lang=j--", "--with=comments,operators,keywords,radix", "--lang=java --plain"} {
+			for _, flags := range []string{"--lang=j--", "--with=comments,operators,keywords,radix",
+				"--lang=java --plain"} {
 				if got := inLongFile(t, program, line, strings.Fields(flags)...); !strings.HasPrefix(got, want) {
 					t.Errorf("with %s:\n got %s\nwant %s", flags, got, want)
 				}

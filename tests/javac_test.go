@@ -79,7 +79,8 @@ type verdict struct {
 func ourVerdict(src string) (v verdict, warnings int) {
 	s := scanner.New(src, scanner.Options{Dialect: token.Java})
 	for t := range s.All() {
-		v.rows = append(v.rows, fmt.Sprintf("%s %d %d %s", javacName(t.Kind.String()), t.Offset, t.End(), javacValue(t)))
+		v.rows = append(v.rows,
+			fmt.Sprintf("%s %d %d %s", javacName(t.Kind.String()), t.Offset, t.End(), javacValue(t)))
 	}
 	for _, d := range s.Diagnostics() {
 		if d.Severity == diag.Error {
@@ -196,7 +197,8 @@ func isListedDifference(src string, javac verdict, jdk harness.JDK) bool {
 		previous = t
 	}
 	return !javac.failed && !slices.ContainsFunc(s.Diagnostics(), func(d diag.Diagnostic) bool {
-		return d.Severity == diag.Error && !strings.Contains(d.Message, "an 8 or a 9") && !strings.Contains(d.Message, "other than 0 and 1")
+		return d.Severity == diag.Error && !strings.Contains(d.Message, "an 8 or a 9") &&
+			!strings.Contains(d.Message, "other than 0 and 1")
 	})
 }
 

@@ -36,7 +36,8 @@ func TestMain(m *testing.M) {
 }
 
 var build = sync.OnceValue(func() error {
-	return errors.Join(harness.DependOnCheckout(), harness.Build(bin, "jmm-scan", "jmm-grade", "jmm-handout", "jmm-lex"))
+	return errors.Join(harness.DependOnCheckout(),
+		harness.Build(bin, "jmm-scan", "jmm-grade", "jmm-handout", "jmm-lex"))
 })
 
 // command returns the path of one of the project's commands, freshly built.

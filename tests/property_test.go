@@ -16,13 +16,16 @@ import (
 )
 
 // pieces are what inputs are made of, so that rare states are met often.
-var pieces = append(strings.Fields(`" ' \ \\ \u \u005c \u0022 \u0027 \u000a \u000d \u002a \u002f \u0020 \u0030 \uu0065 \u005f \uD83D \uDE00
-	""" /* */ // _ . 0 1 7 8 9 e E p x b f d L + - * / = < > & | : # é 🐢 “ ” ’ – ＝ if u ( ; instanceof abstracts $`),
-	" ", "\t", "\f", "\n", "\r", "\r\n", "\x00", "\x7f", "\u00a0", "\u00ad", "\u200b", "\u0301", "\u2003", "\u202e", "\n                  ")
+var pieces = append(strings.Fields(`" ' \ \\ \u \u005c \u0022 \u0027 \u000a \u000d \u002a \u002f \u0020 \u0030
+	\uu0065 \u005f \uD83D \uDE00 """ /* */ // _ . 0 1 7 8 9 e E p x b f d L + - * / = < > & | : #
+	é 🐢 “ ” ’ – ＝ if u ( ; instanceof abstracts $`),
+	" ", "\t", "\f", "\n", "\r", "\r\n", "\x00", "\x7f", "\u00a0", "\u00ad", "\u200b", "\u0301", "\u2003", "\u202e",
+	"\n                  ")
 
 // features returns the dialect with the features whose bits are set.
 func features(bits uint8) (d token.Dialect) {
-	for i, f := range []token.Dialect{token.Comments, token.Operators, token.Keywords, token.Doubles, token.Literals, token.Radix, token.Unicode} {
+	for i, f := range []token.Dialect{token.Comments, token.Operators, token.Keywords,
+		token.Doubles, token.Literals, token.Radix, token.Unicode} {
 		if bits>>i&1 != 0 {
 			d |= f
 		}
@@ -76,7 +79,8 @@ func holds(src string, dialect token.Dialect) error {
 	}
 
 	// Without trivia, Java takes the fast lane, which must change nothing.
-	if quick, reports := scanAll(src, scanner.Options{Dialect: dialect}); !slices.Equal(quick, tokens) || !slices.Equal(reports, s.Diagnostics()) {
+	if quick, reports := scanAll(src, scanner.Options{Dialect: dialect}); !slices.Equal(quick, tokens) ||
+		!slices.Equal(reports, s.Diagnostics()) {
 		return fmt.Errorf("without trivia: %v and %v\nwith: %v and %v", quick, reports, tokens, s.Diagnostics())
 	}
 	for _, t := range tokens {
@@ -99,7 +103,8 @@ func scansBack(tokens []token.Token, dialect token.Dialect, write func(string) s
 		joined.WriteString(write(t.Text) + " ")
 	}
 	again, reports := scanAll(joined.String(), scanner.Options{Dialect: dialect})
-	if !slices.EqualFunc(tokens, again, func(a, b token.Token) bool { return a.Kind == b.Kind && write(a.Text) == b.Text }) ||
+	if !slices.EqualFunc(tokens, again,
+		func(a, b token.Token) bool { return a.Kind == b.Kind && write(a.Text) == b.Text }) ||
 		slices.ContainsFunc(reports, func(d diag.Diagnostic) bool { return d.Severity == diag.Error }) {
 		return fmt.Errorf("%q gives %v and %v", joined.String(), again, reports)
 	}
@@ -141,7 +146,9 @@ func TestValidTokensScanBack(t *testing.T) {
 		token.TEXT_BLOCK:     `"""\n("{0,2}([a-z \n]|\\[n"\\\n]))*"""`,
 	}
 	anyToken := rapid.Custom(func(t *rapid.T) token.Token {
-		kind := rapid.SampledFrom(token.Kinds()).Filter(func(k token.Kind) bool { return k != token.EOF && !k.IsTrivia() }).Draw(t, "kind")
+		kind := rapid.SampledFrom(token.Kinds()).Filter(func(k token.Kind) bool {
+			return k != token.EOF && !k.IsTrivia()
+		}).Draw(t, "kind")
 		if shape, ok := shapes[kind]; ok {
 			return token.Token{Kind: kind, Text: rapid.StringMatching(shape).Draw(t, "text")}
 		}

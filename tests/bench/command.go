@@ -35,7 +35,8 @@ func benchCommand(s *session) error {
 		return err
 	}
 	if err := s.race("jmm-scan --format count on the whole JDK tree",
-		scan("--jobs 2", "--format", "count", "--jobs", "2", tree), scan("--jobs 1", "--format", "count", "--jobs", "1", tree),
+		scan("--jobs 2", "--format", "count", "--jobs", "2", tree),
+		scan("--jobs 1", "--format", "count", "--jobs", "1", tree),
 	); err != nil {
 		return err
 	}

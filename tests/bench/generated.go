@@ -58,7 +58,8 @@ func generatedSuite(s *session) error {
 		}
 		contestants = append(contestants, selfTimed("gen java --style "+style, "", program, path))
 	}
-	return s.race(fmt.Sprintf("Generated scanners on java.base as one file (%.1f MB), in memory, one core", float64(len(src))/1e6), contestants...)
+	return s.race(fmt.Sprintf("Generated scanners on java.base as one file (%.1f MB), in memory, one core",
+		float64(len(src))/1e6), contestants...)
 }
 
 // generated builds the scanner of the grammar java in a style, and returns its path.
@@ -71,7 +72,8 @@ func (s *session) generated(style string) (string, error) {
 		if err := os.WriteFile(filepath.Join(s.dir, "driver.go"), []byte(generatedDriver), 0o666); err != nil {
 			return err
 		}
-		if _, err := harness.Output(s.dir, lex, "gen", "java", "--style", style, "--package", "main", "-o", style+".go"); err != nil {
+		if _, err := harness.Output(s.dir, lex, "gen", "java", "--style", style,
+			"--package", "main", "-o", style+".go"); err != nil {
 			return err
 		}
 		_, err := harness.Output(s.dir, "go", "build", "-o", program, "driver.go", style+".go")

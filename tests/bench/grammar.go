@@ -82,7 +82,8 @@ func benchBackingUp(s *session, command string) error {
 	rows := []string{"rules, on a run of a\t0.4 MB\t4 MB\tratio"}
 	for _, rules := range [][]string{{"a*b", "a"}, {"a*b", "a", "(a|b)*a(a|b){40}c"}} {
 		spec := filepath.Join(s.dir, "spec.l")
-		if err := os.WriteFile(spec, []byte("%%\n"+strings.Join(rules, " return A;\n")+" return A;\n"), 0o666); err != nil {
+		if err := os.WriteFile(spec, []byte("%%\n"+strings.Join(rules, " return A;\n")+" return A;\n"),
+			0o666); err != nil {
 			return err
 		}
 		var sizes []contestant
@@ -98,7 +99,8 @@ func benchBackingUp(s *session, command string) error {
 			return err
 		}
 		rows = append(rows, fmt.Sprintf("%s\t%s\t%s\t%.1f",
-			strings.Join(rules, "  "), milliseconds(best[0].took), milliseconds(best[1].took), ratio(best[1].took, best[0].took)))
+			strings.Join(rules, "  "), milliseconds(best[0].took), milliseconds(best[1].took),
+			ratio(best[1].took, best[0].took)))
 	}
 	return printTable("jmm-lex scan where it must back up, one round: linear time is a ratio of 10", rows)
 }

@@ -41,8 +41,9 @@ func benchLinear(s *session) error {
 			return err
 		}
 		jmm, java, plain := quick[0].took, quick[1].took, quick[2].took
-		rows = append(rows, fmt.Sprintf("%q\t%s\t%.1f\t%s\t%.1f\t%.2f", unit, milliseconds(jmm), ratio(slow[0].took, jmm),
-			milliseconds(java), ratio(slow[1].took, java), ratio(java, plain)))
+		rows = append(rows,
+			fmt.Sprintf("%q\t%s\t%.1f\t%s\t%.1f\t%.2f", unit, milliseconds(jmm), ratio(slow[0].took, jmm),
+				milliseconds(java), ratio(slow[1].took, java), ratio(java, plain)))
 	}
 	return printTable("jmm-scan --format count on hostile input: linear time is a ratio of 10", rows)
 }

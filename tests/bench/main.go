@@ -48,7 +48,8 @@ func run(names []string, rounds int) error {
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
 
-	fmt.Printf("%s on %s/%s, %d cores; the best of %d interleaved rounds\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), rounds)
+	fmt.Printf("%s on %s/%s, %d cores; the best of %d interleaved rounds\n",
+		runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), rounds)
 	s := &session{root: root, dir: dir, rounds: rounds}
 	for _, name := range names {
 		if err := suites[name](s); err != nil {

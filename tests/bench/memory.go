@@ -32,13 +32,15 @@ func benchMemory(s *session) error {
 		{"the whole JDK tree, 2 jobs", tree, "2"},
 		{"the whole JDK tree, 8 jobs", tree, "8"},
 	} {
-		kilobytes, err := s.peakMemory(command, "--lang=java", "--format=json", "--values", "--trivia", "--jobs", input.jobs, input.path)
+		kilobytes, err := s.peakMemory(command, "--lang=java", "--format=json",
+			"--values", "--trivia", "--jobs", input.jobs, input.path)
 		if err != nil {
 			return err
 		}
 		rows = append(rows, fmt.Sprintf("%s\t%.0f MB", input.name, kilobytes*1024/1e6))
 	}
-	return printTable("jmm-scan's memory for JSON with values and trivia, to a reader that stalls for two seconds", rows)
+	return printTable("jmm-scan's memory for JSON with values and trivia, to a reader that stalls for two seconds",
+		rows)
 }
 
 // peakMemory asks GNU time, since a child of this large process would count our memory as its own.

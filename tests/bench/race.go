@@ -29,14 +29,16 @@ func (s *session) race(title string, contestants ...contestant) error {
 	rows := []string{"\ttime\ttimes as long as the first\ttimes as fast\ttokens"}
 	for i, c := range contestants {
 		if best[i].tokens != 0 && best[0].tokens != 0 && best[i].tokens != best[0].tokens {
-			return fmt.Errorf("%s counts %d tokens, but %s counts %d", c.name, best[i].tokens, contestants[0].name, best[0].tokens)
+			return fmt.Errorf("%s counts %d tokens, but %s counts %d", c.name,
+				best[i].tokens, contestants[0].name, best[0].tokens)
 		}
 		tokens := ""
 		if best[i].tokens != 0 {
 			tokens = fmt.Sprint(best[i].tokens)
 		}
 		rows = append(rows, fmt.Sprintf("%s\t%s\t%.2f\t%.2f\t%s",
-			c.name, milliseconds(best[i].took), ratio(best[i].took, best[0].took), ratio(best[0].took, best[i].took), tokens))
+			c.name, milliseconds(best[i].took), ratio(best[i].took, best[0].took),
+			ratio(best[0].took, best[i].took), tokens))
 	}
 	return printTable(title, rows)
 }

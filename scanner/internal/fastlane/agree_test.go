@@ -139,7 +139,8 @@ func TestPairsOfPieces(t *testing.T) {
 
 func TestPiecesAtTheWindowsEdge(t *testing.T) {
 	for _, piece := range pieces {
-		for _, around := range [][2]string{{"a", "1"}, {".", "="}, {`"`, `"`}, {"'", "'"}, {"/* ", " */"}, {"//", "\n"}} {
+		for _, around := range [][2]string{{"a", "1"}, {".", "="}, {`"`, `"`}, {"'", "'"},
+			{"/* ", " */"}, {"//", "\n"}} {
 			src := around[0] + piece + around[1]
 			for n := range len(src) + 1 {
 				agree(t, atWindowEdge(src+" x\ny", n), 0)
@@ -155,7 +156,8 @@ func TestPiecesAtTheWindowsEdge(t *testing.T) {
 
 func TestTokensLongerThanAWindow(t *testing.T) {
 	for _, unit := range []string{"a", "1", "+", " ", "\r\n", "*", "é", `\\`, "/"} {
-		for _, around := range [][2]string{{"", ""}, {`"`, `"`}, {"/*", "*/"}, {"/* ", " /* */"}, {"/*", ""}, {"//", "\n"}} {
+		for _, around := range [][2]string{{"", ""}, {`"`, `"`}, {"/*", "*/"},
+			{"/* ", " /* */"}, {"/*", ""}, {"//", "\n"}} {
 			agree(t, "x "+around[0]+strings.Repeat(unit, 2*fastlane.WindowSize+5)+around[1]+" y\nz", 0)
 		}
 	}

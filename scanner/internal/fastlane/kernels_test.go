@@ -41,7 +41,8 @@ func TestKernelsAgree(t *testing.T) {
 			}
 			s, e, l := k.flatten(&carved, &gotSpans, blocks)
 			if s != starts || e != ends || l != lines || !slices.Equal(gotSpans.start[:s], wantSpans.start[:s]) ||
-				!slices.Equal(gotSpans.end[:e], wantSpans.end[:e]) || !slices.Equal(gotSpans.line[:s], wantSpans.line[:s]) {
+				!slices.Equal(gotSpans.end[:e], wantSpans.end[:e]) ||
+				!slices.Equal(gotSpans.line[:s], wantSpans.line[:s]) {
 				t.Fatalf("round %d: flatten in %s differs on %q", round, k.name, source[:blocks*blockSize])
 			}
 		}
