@@ -3,6 +3,7 @@ package testgen
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/engine"
@@ -38,19 +39,18 @@ func Gaps(m *engine.Machine, suite *Suite) []string {
 		}
 		told[r.Span] = true
 		name := fmt.Sprintf("the rule %s, on line %d", r.Name, lines.At(r.Span.Start))
-		for _, o := range r.Outcomes() {
-			if g.IsError(o.Action, o.Kind) || o.Action == grammar.Stop || seen[result{r.Span, o.Action, o.Kind}] {
-				continue
-			}
-			if !matched[r.Span] {
-				why := cmp.Or(script.Obstacle, "no input was found on which it gives no error")
-				gaps = append(gaps, "no test uses "+name+", because "+why)
-			} else if o.Action == grammar.Emit && !isMadeUp(g.Kinds[o.Kind]) {
-				gaps = append(gaps, "no test makes "+name+", yield "+g.Kinds[o.Kind].Name)
-			} else {
-				continue
-			}
-			break
+		missing := slices.DeleteFunc(slices.Clone(r.Outcomes()), func(o grammar.Outcome) bool {
+			return g.IsError(o.Action, o.Kind) || o.Action == grammar.Stop || seen[result{r.Span, o.Action, o.Kind}]
+		})
+		kind := slices.IndexFunc(missing, func(o grammar.Outcome) bool {
+			return o.Action == grammar.Emit && !isMadeUp(g.Kinds[o.Kind])
+		})
+		// A script that never ends has no outcome at all.
+		if !matched[r.Span] && (len(missing) > 0 || len(r.Outcomes()) == 0) {
+			why := cmp.Or(script.Obstacle, "no input was found on which it gives no error")
+			gaps = append(gaps, "no test uses "+name+", because "+why)
+		} else if kind >= 0 {
+			gaps = append(gaps, "no test makes "+name+", yield "+g.Kinds[missing[kind].Kind].Name)
 		}
 	}
 	return gaps

@@ -242,6 +242,8 @@ a  { name += yytext; GONE; if (mode == OFF && this->seen++ == 1) mode = ON; else
 
 	{Name: "the first character", Grammar: "%%\n-?[<>]=*|. return yytext[0];",
 		Input: "<==-> é", Want: "'<'(<==) '-'(->) ' '( ) LINE_2(é)"},
+	{Name: "a guess that depends on the match", Grammar: " int n;\n%%\n. return n++ > 1 ? C : f() + yyleng ? A : B;",
+		Input: "aaa", Want: "A(a) A(a) C(a)"},
 	{Name: "any character", Grammar: "%%\n\\\\. return yytext[1];", Input: `\a\é`, Want: `'a'(\a) LINE_2(\é)`},
 }
 

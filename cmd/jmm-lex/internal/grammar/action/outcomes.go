@@ -30,6 +30,7 @@ func (r *Rules) complete(s *Script, simple *Plan) (*grammar.Rule, *Plan) {
 		}
 	}
 	rule := s.rule
+	s.ownKind = grammar.Illegal // until the script turns out to need one
 	if isByFirstCharacter(tree) && !s.open && !s.atEnd {
 		rule.Action, rule.Changes = grammar.Emit, tree.fixedChanges()
 		return &rule, tree
@@ -45,7 +46,7 @@ func (r *Rules) complete(s *Script, simple *Plan) (*grammar.Rule, *Plan) {
 	rule.Opaque = leaf.Action == grammar.Emit && leaf.kind == ""
 	if s.open || !tree.isFixed() || tree.term != nil {
 		rule.Script = s
-		r.addOpenOutcomes(s, tree)
+		r.addOpenOutcomes(s, simple)
 	}
 	if leaf.halt == exhausted {
 		rule.Action, rule.Kind = grammar.Skip, grammar.Skipped
@@ -135,10 +136,14 @@ func (r *Rules) ownKind(s *Script) grammar.KindID {
 	return s.ownKind
 }
 
-// addOpenOutcomes adds every kind that a script may return, if its tree does not
-// show them all. A scan cannot add kinds later.
+// addOpenOutcomes adds every kind that a script may return, also those that its
+// tree does not show. A scan cannot add kinds later.
 func (r *Rules) addOpenOutcomes(s *Script, tree *Plan) {
 	if !s.open && !slices.ContainsFunc(tree.Leaves(), func(leaf *Plan) bool { return leaf.term != nil }) {
+		// A guess may depend on the match, so a scan can take a way that was assumed away here.
+		for _, leaf := range tree.Leaves() {
+			r.kindOf(s, leaf)
+		}
 		return
 	}
 	r.ownKind(s)

@@ -157,7 +157,9 @@ func TestHugeCodeIsNoHarm(t *testing.T) {
 		doubling = strings.ReplaceAll(doubling, "M0", "M"+string(i)) + "#define M0 M" + string(i) + " M" + string(i) +
 			"\n"
 	}
-	c.CheckErrors(t, map[string]string{doubling + "%}\n%%\na M0;": "31:3: the macros expand to more than 2000000 tokens"})
+	c.CheckErrors(t, map[string]string{
+		doubling + "%}\n%%\na M0;": "31:3: the macros expand to more than 2000000 tokens",
+	})
 
 	for _, action := range []string{
 		"x = " + strings.Repeat("(", 5000) + strings.Repeat(")", 5000) + ";",
