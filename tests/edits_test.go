@@ -63,8 +63,9 @@ func inLongFile(t *testing.T, program, line string, flags ...string) string {
 }
 
 var newTokens = []edit{
-	// A name may end in a question mark, and reserved words may be in any case.
-	{"scanner/word.go", "\tif !isAllPlain(", "\ts.accept('?')\n\tif !isAllPlain("},
+	// A name may hold a ? or end in a !, and reserved words may be in any case.
+	{"scanner/word.go", "return isLetter(c) || isDigit(c)", "return c == '?' || isLetter(c) || isDigit(c)"},
+	{"scanner/word.go", "\tif !isAllPlain(", "\ts.accept('!')\n\tif !isAllPlain("},
 	{"reserved/words.go", "words[word]", "words[strings.ToLower(word)]"},
 	{"reserved/words.go", "package reserved\n", "package reserved\nimport \"strings\"\n"},
 	// A line end is a token.
@@ -84,7 +85,6 @@ var newTokens = []edit{
 }
 
 var carelessEdits = []edit{
-	{"scanner/word.go", "return isLetter(c) || isDigit(c)", "return c == '#' || isLetter(c) || isDigit(c)"},
 	{"scanner/scanner.go", "\tcase '[':\n", "\tcase '[':\n\t\tprintln(\"a bracket\")\n"},
 	{"scanner/comment.go", "\t\ts.advanceInComment()\n", ""},
 }
@@ -109,8 +109,8 @@ func TestStudentsEditsWork(t *testing.T) {
 				}
 			}
 
-			if got := inLongFile(t, program, "is#it"); !strings.HasPrefix(got, "<IDENTIFIER> = is#it,") {
-				t.Errorf("with # in continuesWord: %s", got)
+			if got := inLongFile(t, program, "is?it!"); !strings.HasPrefix(got, "<IDENTIFIER> = is?it!,") {
+				t.Errorf("a name with ? and ! gives: %s", got)
 			}
 			checkSlipsStayLocal(t, dir, program)
 			if name == "full project" {
