@@ -12,7 +12,8 @@ type lane = fastlane.Lane
 
 // openLane turns the lane on, if the options ask for nothing that it lacks.
 func (s *Scanner) openLane(opts Options) {
-	if s.hasLane = opts.Dialect.Has(token.Java) && !opts.Plain && !opts.Trivia && opts.Trace == nil; s.hasLane {
+	s.lane = fastlane.Closed()
+	if opts.Dialect.Has(token.Java) && !opts.Plain && !opts.Trivia && opts.Trace == nil {
 		s.lane = fastlane.New(s.src)
 	}
 }

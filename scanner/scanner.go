@@ -38,7 +38,7 @@ func (s *Scanner) Next() token.Token {
 	if s.lane.Ready() {
 		return s.lane.Take()
 	}
-	if s.hasLane && s.resumeLane() {
+	if !s.lane.Paused(s.pos) && s.resumeLane() {
 		return s.lane.Take()
 	}
 	// End of fast lane.

@@ -61,8 +61,7 @@ type Scanner struct {
 	flaw struct{ message, hint string } // see badNumber
 
 	// Fast lane: see lane.go.
-	lane    lane
-	hasLane bool
+	lane lane
 	// End of fast lane.
 }
 

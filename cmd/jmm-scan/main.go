@@ -5,6 +5,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"runtime/debug"
 
 	"jmm/cmd/internal/batch"
 	"jmm/cmd/internal/report"
@@ -13,6 +14,11 @@ import (
 )
 
 func main() {
+	// By default Go lets garbage grow as large as all that is in use, which is
+	// too much beside a large file.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(30)
+	}
 	os.Exit(int(run(os.Args[1:], batch.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr})))
 }
 

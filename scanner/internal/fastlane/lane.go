@@ -25,7 +25,7 @@ import (
 // Place is an offset in the source, and the line that it is on.
 type Place struct{ Offset, Line int }
 
-// Lane hands out the tokens of one source. The zero Lane never has one ready.
+// Lane hands out the tokens of one source.
 //
 // The spans of its window are used up from left to right:
 //
@@ -37,17 +37,23 @@ type Lane struct {
 	src               string
 
 	size               int // of the next window, in bytes
-	pauseFrom, pauseTo int // the lane leaves this stretch of the source alone
+	pauseFrom, pauseTo int // a stretch that the lane leaves alone; empty while it has a window
 	backOff            int // how far the next pause reaches beyond its window
 }
 
 // New returns a Lane for src, which is Java with no byte-order mark.
 func New(src string) Lane {
 	if spellings() == nil {
-		return Lane{}
+		return Closed()
 	}
 	return Lane{src: src, size: windowSize}
 }
+
+// Closed returns a Lane that leaves everything to the switch.
+func Closed() Lane { return Lane{pauseTo: math.MaxInt} }
+
+// Paused reports that Resume would do nothing at an offset, so that the switch can spare itself the call.
+func (l *Lane) Paused(offset int) bool { return l.pauseFrom <= offset && offset < l.pauseTo }
 
 // Ready reports whether Take has a token.
 func (l *Lane) Ready() bool { return l.next < l.stop }
@@ -82,7 +88,7 @@ func (l *Lane) Leave() (beforeLast, last token.Token) {
 func (l *Lane) Resume(at Place) Place {
 	w := l.window
 	switch {
-	case l.src == "", l.pauseFrom <= at.Offset && at.Offset < l.pauseTo:
+	case l.Paused(at.Offset):
 		return at
 	case w == nil, at.Offset >= w.base.Offset+w.size:
 		return l.refill(at, opening{Place: at})
@@ -123,6 +129,7 @@ var windows = sync.Pool{New: func() any { return new(window) }}
 func (l *Lane) refill(entry Place, from opening) Place {
 	if l.window == nil {
 		l.window = windows.Get().(*window)
+		l.pauseFrom, l.pauseTo = 0, 0
 	}
 	w, handOver := l.window, entry
 	for {
@@ -142,10 +149,10 @@ func (l *Lane) refill(entry Place, from opening) Place {
 	}
 	w.entry = entry.Offset
 
-	// Where most spans are unsure, the lane only adds to the switch's work. It
+	// Where many spans are unsure, the lane only adds to the switch's work. It
 	// stays away for twice as long each time that it finds this again.
 	const fewSpans, longestBackOff = 64, 1 << 20
-	if w.count > fewSpans && w.doubts > w.count/2 {
+	if w.count > fewSpans && w.doubts > w.count/3 {
 		l.pause(entry.Offset, w.base.Offset+w.size+l.backOff)
 		l.backOff = min(2*l.backOff+windowSize, longestBackOff)
 		return handOver
