@@ -107,7 +107,14 @@ func (c *Matcher) Advance() bool {
 	if c.End == len(c.src) {
 		return false
 	}
-	if c.match(); c.Rule != automaton.NoRule {
+	// This is match, with the usual case written out to save a call for each token.
+	c.Start, c.Recalled, c.Fault = c.End, false, NoFault
+	if quick := c.matchQuickly(); quick && c.End > c.Start {
+		c.MidLine, c.emptyAt = c.machine.isMidLine(c.src, c.End), nil
+	} else {
+		c.finishMatch(quick)
+	}
+	if c.Rule != automaton.NoRule {
 		r := &c.machine.rules[c.Rule]
 		if c.Action, c.Kind = r.Action, r.Kind; r.Changes != nil && !c.Change(r.Changes) {
 			c.Fault = EmptyStack
@@ -119,7 +126,12 @@ func (c *Matcher) Advance() bool {
 // match finds the match that starts where the last step ended. It does no action.
 func (c *Matcher) match() {
 	c.Start, c.Recalled, c.Fault = c.End, false, NoFault
-	if !c.matchQuickly() {
+	c.finishMatch(c.matchQuickly())
+}
+
+// finishMatch does the rest of match, given whether matchQuickly has found one.
+func (c *Matcher) finishMatch(found bool) {
+	if !found {
 		c.matchCarefully()
 	}
 	switch {
@@ -137,11 +149,15 @@ func (c *Matcher) match() {
 
 // isMidLine reports whether no line starts at an offset, which is not 0.
 func (m *Machine) isMidLine(text string, at int) bool {
-	if m.Grammar.UnicodeLines {
-		return !startsUnicodeLine(text, at)
-	}
 	last := text[at-1]
-	return last != '\n' && (last != '\r' || !m.Grammar.CRStartsLine)
+	return ' ' <= last && last < utf8.RuneSelf || !m.startsLine(text, at)
+}
+
+func (m *Machine) startsLine(text string, at int) bool {
+	if m.Grammar.UnicodeLines {
+		return startsUnicodeLine(text, at)
+	}
+	return text[at-1] == '\n' || text[at-1] == '\r' && m.Grammar.CRStartsLine
 }
 
 // startsUnicodeLine reports whether a line starts at an offset, as JFlex sees it.
