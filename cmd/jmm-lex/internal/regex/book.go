@@ -30,7 +30,7 @@ const (
 	falseEpsilon = "ɛƐєЄԑℇ𝜀𝜖𝛆∈∊€"
 	falseNothing = "Ø⌀φϕΦ"
 	unionSigns   = "∪⋃∣∨│｜"
-	starSigns    = "∗⋆★＊﹡"
+	starSigns    = "∗⋆★＊﹡✱✳⁎"
 	concatSigns  = "·⋅∙•∘◦"
 	dashes       = "–—−‐‑"
 	doubleQuotes = "“”„"
@@ -226,6 +226,14 @@ func (p *parser) definedAt(text string) (longest string) {
 // bareName reads a defined name that has no braces. Names may touch, as in DD*.
 func (p *parser) bareName() (*Node, error) {
 	start, name := p.pos, p.definedAt(p.rest())
+	if inner, ok := strings.CutPrefix(p.rest(), "<"); ok { // <digit>, as in BNF and JavaCC
+		name = p.definedAt(inner)
+		if name == "" || !strings.HasPrefix(inner[len(name):], ">") ||
+			!p.takeAsBook(len("<>")+len(name), "the definition of "+name, "{"+name+"}") {
+			return nil, nil
+		}
+		return p.definitions[name].tree, p.grow(start, p.definitions[name].size)
+	}
 	// With a definition of e or N, the words eps and Not must still work.
 	word := p.wordAhead()
 	if name == "" || len(word) > len(name) && (IsEpsilonWord(word) || word == "Not") {
@@ -282,6 +290,8 @@ func singleSymbols(n *Node) (Set, bool) {
 	return NewSet(ranges...), true
 }
 
+var plusAndDots = regexp.MustCompile(`^\s*(?:` + dots + `)\s*\+`)
+
 // checkPlus warns if the + that comes next, after body, was probably meant as
 // union. As a+b is a fine expression, it takes one more sign of that:
 //
@@ -289,6 +299,8 @@ func singleSymbols(n *Node) (Set, bool) {
 //	a + b    it has a blank on both sides
 //	a*+b     one or more of a* would be pointless, as it would of ε
 //	a+ε      and so would ε in a concatenation
+//	ab+ba    the same symbol is on both sides, or both sides are doubled as in aa+bb
+//	1+...+9  dots follow
 func (p *parser) checkPlus(body *Node) {
 	before, after := p.text[:p.pos], p.rest()[1:]
 	left, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(before))
@@ -297,12 +309,16 @@ func (p *parser) checkPlus(body *Node) {
 	plain := func(r rune, others string) bool {
 		return unicode.IsLetter(r) || isDigit(r) || strings.ContainsRune(others, r)
 	}
-	if !plain(left, ")}*∗∅") || !plain(right, "({∅") || body.Op == OpSymbol && body.Set.Len() > 1 && left != '}' {
+	dotsFollow := plusAndDots.MatchString(after)
+	if !plain(left, ")}*∗∅") || !plain(right, "({∅") && !dotsFollow ||
+		body.Op == OpSymbol && body.Set.Len() > 1 && left != '}' {
 		return
 	}
 	spaced := strings.HasSuffix(before, " ") && strings.HasPrefix(after, " ")
 	pointless := body.Op == OpStar || body.Op == OpEpsilon || IsLambda(left) || IsLambda(right) || right == 'ε'
-	if p.depth > 0 && !strings.Contains(p.text, "|") || spaced || pointless {
+	repeated := plain(left, "") && body.Op == OpSymbol && body.Set.Contains(left) && (left == right ||
+		strings.HasSuffix(before, string([]rune{left, left})) && strings.HasPrefix(after, string([]rune{right, right})))
+	if p.depth > 0 && !strings.Contains(p.text, "|") || spaced || pointless || repeated || dotsFollow {
 		p.warnOf(1, PlusAsUnion, "this + means one or more, not union",
 			"for union write |, or use --notation jflap; for one or more write it as in (a+)b")
 	}

@@ -26,6 +26,7 @@ var asBooksPrint = []struct{ text, meaning, cure string }{
 	{`letter(letter|digit)*`, `[a-z]([a-z]|[0-9])*`, "{letter}"},
 	{`letterdigit`, `[a-z][0-9]`, "{letter}"},
 	{`digits digit`, `[0-9][0-9][0-9]`, "{digits}"},
+	{`<letter><digit>*`, `[a-z][0-9]*`, "{letter}"},
 	{`DD*`, `[01][01]*`, "{D}"},
 	{`a|b|...|z`, `a|b|[c-z]`, "[a-z]"},
 	{`(0 | … | 9 | _)`, `0|[1-9]|_`, "[a-z]"},
@@ -79,6 +80,9 @@ func TestPlusAsUnion(t *testing.T) {
 		`(ab+ba)(a+λ)`:    `(ab|ba)(a|ε)`,
 		`a*+b*`:           `a*|b*`,
 		`a + b⁺`:          `a|b+`,
+		`ab+ba`:           `ab|ba`,
+		`00+11`:           `00|11`,
+		`0+1+...+9`:       `0|1|[2-9]`,
 		`ε+a`:             `ε|a`,
 		`(letter+digit)*`: `([a-z]|[0-9])*`,
 		`(a+b+...+z+!)`:   `a|b|[c-z]|ε`,
@@ -98,9 +102,36 @@ func TestOrdinaryExpressionsGetNoWarning(t *testing.T) {
 	for _, text := range []string{
 		`a+b`, `a+b+`, `(a+)b`, `(a+b|c)*`, `([a-z]+x)*`, `(\d+\.)*`, `(\*+[^*/])*`, `{digit}+`, `"digit"`, `anD`,
 		`steps`, `[λ∗]\·"∪"`, `a-b`, `x-z1`, `a|..`, `a...`, `not`, `[a-z][a..z]`, `'[^']'`, `['"']`, `^a`,
+		`ab+c`, `(e|E)1`, `a|e|i`, `[,ab|]`, `a{0,1}b`, `'{letter}'`, `'.'`, `for`, `0U`, `"a or b"`, `U|u`,
 	} {
 		if _, warnings, err := readerOf(t, Default).Parse(text); err != nil || warnings != nil {
 			t.Errorf("%s gets %+v and %v", text, warnings, err)
+		}
+	}
+}
+
+// No notation reads these as they were meant.
+func TestSlips(t *testing.T) {
+	for text, want := range map[string]string{
+		`(a U b)*`: "does not mean union",
+		`(0U1)*`:   "does not mean union",
+		`a or b`:   "does not mean union",
+		`(a|e)b`:   "not the empty string",
+		`'a'|'b'`:  "single quotes as symbols",
+		`a^n b`:    "does not mean repetition",
+		`aⁿ`:       "does not mean repetition",
+		`^ab$`:     "are symbols here",
+		`a∩b`:      "not an operator",
+		`[a, b]`:   "a comma is one",
+		`[a-z|0]`:  "a bar is one",
+		`1{0,1}*`:  "is not a set",
+		"a\u200Bb": "invisible",
+	} {
+		for _, notation := range []Notation{Default, Book} {
+			_, got, err := readerOf(t, notation).Parse(text)
+			if err != nil || len(got) != 1 || !strings.Contains(got[0].Message, want) {
+				t.Errorf("%s gets %+v and %v, want %q", text, got, err, want)
+			}
 		}
 	}
 }
@@ -130,6 +161,8 @@ func TestMalformedAsBooksPrint(t *testing.T) {
 		`0|§...|z`:    "different kinds",
 		`ab§…`:        "between two single",
 		`§Not(ab)`:    "single characters",
+		`§{a,b}*`:     "do not make a set",
+		`§{0,1}*`:     "do not make a set",
 		`a§+`:         "write aa*",
 		`(§∪a)`:       "nothing comes before",
 		`a§·`:         "nothing follows",

@@ -44,6 +44,7 @@ type parser struct {
 
 	nameEnd       int  // where the last name without braces ended
 	quotesMembers bool // the class being read is like ["a"-"z"]
+	letters       Set  // the ASCII letters and digits of the expression, once they are needed
 }
 
 const end rune = -1
@@ -192,6 +193,7 @@ func (p *parser) repetition() (*Node, error) {
 		case p.take("?"):
 			tree = Optional(tree)
 		case p.atCounts():
+			p.checkCounts()
 			if tree, err = p.counts(tree); err != nil {
 				return nil, err
 			}
@@ -271,6 +273,9 @@ func (p *parser) countOf(digits string, start int) (int, error) {
 func (p *parser) atom() (*Node, error) {
 	p.skipBlanks()
 	start := p.pos
+	if p.peek() == '{' && setInBraces.MatchString(p.rest()) && p.definedAt(p.rest()[1:]) == "" {
+		return nil, p.errorAt(start, setShape)
+	}
 	if p.atCounts() {
 		return nil, p.errorAt(start, `there is nothing for these counts to repeat; write \{ for the character`)
 	}
@@ -281,6 +286,7 @@ func (p *parser) atom() (*Node, error) {
 	if tree != nil || err != nil {
 		return tree, err
 	}
+	p.checkSlips()
 	switch r := p.peek(); r {
 	case '(':
 		return p.group()

@@ -66,6 +66,7 @@ func (p *parser) symbols() (Set, error) {
 
 func (p *parser) class() (Set, error) {
 	open := p.pos
+	p.checkClass()
 	p.quotesMembers = quotedClass.MatchString(p.rest())
 	p.next()
 	negated := p.take("^")

@@ -1,0 +1,142 @@
+package regex
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+
+	"jmm/diag"
+)
+
+// This file warns of habits from other notations that none of ours reads as
+// meant. The text keeps its meaning, which is usually that of plain symbols.
+
+// CommaInClass is the code of the warning for [a,b] and [a|b].
+const CommaInClass diag.Code = "comma-in-class"
+
+// A slip is something that may stand where an atom starts.
+type slip struct {
+	starts  string // the characters that it can start with, so that most atoms need no search
+	pattern *regexp.Regexp
+	applies func(p *parser, found string) bool // nil if the pattern is enough
+	code    diag.Code
+	message string // follows what was found
+	hint    string
+}
+
+var slips = []slip{
+	{
+		"UuoO", regexp.MustCompile(`^(?:[Uu]|or|OR)`), (*parser).isTypedUnion,
+		BookNotation, "does not mean union here", "for union write |; for letters put them in double quotes",
+	},
+	{
+		"eE", regexp.MustCompile(`^[eE]`), (*parser).isTypedEpsilon,
+		diag.LookAlike, "is a symbol here, not the empty string",
+		"for the empty string write ε or (); for the letter put it in double quotes",
+	},
+	{
+		"'", regexp.MustCompile(`^'(?:[0-9A-Za-z]+|[-+*/=_,;<>])'`), (*parser).isQuotedText,
+		BookNotation, "has its single quotes as symbols", `quote with ", as in "a"; for a single quote write \'`,
+	},
+	{
+		"^ⁿⁱᵏᵐ", regexp.MustCompile(`^(?:\^\{?[nmkij]\b\}?|[ⁿⁱᵏᵐ])`), (*parser).followsSomething,
+		BookNotation, "does not mean repetition here", "write * for any number of times, or a count such as {3}",
+	},
+	{
+		"^", regexp.MustCompile(`^\^`), (*parser).isAnchor,
+		BookNotation, "and $ are symbols here", `leave them out, since the whole text must match; or write \^`,
+	},
+	{
+		"∩¬", regexp.MustCompile(`^[∩¬]`), nil,
+		BookNotation, "is a symbol here, not an operator",
+		"use the command and for an intersection, or not for a complement; for the symbol put it in [ ]",
+	},
+}
+
+// checkSlips warns if the atom that comes next is one of the slips.
+func (p *parser) checkSlips() {
+	if r := p.peek(); unicode.Is(unicode.Cf, r) {
+		p.warnOf(len(string(r)), diag.LookAlike, "this invisible character, "+SetOf(r).Label()+", is a symbol here",
+			"delete it; it often comes with text that is copied from a web page")
+	}
+	for _, s := range slips {
+		if !p.at(s.starts) {
+			continue
+		}
+		if found := s.pattern.FindString(p.rest()); found != "" && (s.applies == nil || s.applies(p, found)) {
+			p.warnOf(len(found), s.code, found+" "+s.message, s.hint)
+		}
+	}
+}
+
+func (p *parser) followsSomething(string) bool {
+	return strings.TrimSpace(p.text[p.start:p.pos]) != ""
+}
+
+func (p *parser) isAnchor(string) bool {
+	return !p.followsSomething("") && strings.HasSuffix(p.text, "$") && !strings.HasSuffix(p.text, `\$`)
+}
+
+// isQuotedText is false for 'letter', if that is a definition between two quotes.
+func (p *parser) isQuotedText(found string) bool {
+	_, _, _, rangeLength := p.rangeAhead() // 'a'-'z' has a warning of its own
+	return p.definedAt(found[1:]) == "" && rangeLength == 0 && len(p.warnings) == 0
+}
+
+// isTypedUnion is true for "a U b", "a or b" and "(aUb)*".
+func (p *parser) isTypedUnion(found string) bool {
+	before, after := p.text[p.start:p.pos], p.rest()[len(found):]
+	if !p.followsSomething("") || strings.TrimSpace(after) == "" || strings.Contains(p.text, "|") {
+		return false
+	}
+	return strings.HasSuffix(before, " ") && strings.HasPrefix(after, " ") ||
+		found == "U" && !strings.ContainsAny(after[:1], "*+?)") && p.isExerciseApartFrom('U')
+}
+
+// isTypedEpsilon is true for (a|e)b, but not for (e|E) or (a|e|i).
+func (p *parser) isTypedEpsilon(found string) bool {
+	return p.isWholeChoice(1) && p.isExerciseApartFrom(rune(found[0]))
+}
+
+// isExerciseApartFrom reports whether the expression is over the symbols that
+// exercises use, which are a, b, c, 0 and 1, but for one letter.
+func (p *parser) isExerciseApartFrom(letter rune) bool {
+	if p.letters == nil {
+		var all []rune
+		for _, r := range p.text[p.start:] {
+			if r <= unicode.MaxASCII && (unicode.IsLetter(r) || isDigit(r)) {
+				all = append(all, r)
+			}
+		}
+		p.letters = SetOf(all...)
+	}
+	return p.letters.Len() > 1 && len(p.letters.Minus(SetOf('a', 'b', 'c', '0', '1', letter))) == 0
+}
+
+var listInClass = regexp.MustCompile(`^\[\^?\w(?:-\w)?(?:(?:, ?| ?\| ?)\w(?:-\w)?)+\]`)
+
+// checkClass warns if the class that comes next has commas or bars between all its members.
+func (p *parser) checkClass() {
+	found := listInClass.FindString(p.rest())
+	switch {
+	case strings.Contains(found, ","):
+		p.warnOf(len(found), CommaInClass, "inside [ ], a comma is one of the symbols",
+			"leave the commas out, as in [ab]; for the symbol put it first, as in [,ab]")
+	case found != "":
+		p.warnOf(len(found), CommaInClass, "inside [ ], a bar is one of the symbols",
+			"leave the bars out, as in [ab]; for the symbol put it first, as in [|ab]")
+	}
+}
+
+var setInBraces = regexp.MustCompile(`^\{\s*(?:[ελ]|\w+(?:\s*,\s*[\wελ]+)+)?\s*\}`)
+
+const setShape = "braces do not make a set here; write (a|b) for {a,b}, ε for {ε}, and ∅ for {}"
+
+// checkCounts warns if the counts that come next are more likely the set {0,1}.
+func (p *parser) checkCounts() {
+	after, found := strings.CutPrefix(p.rest(), "{0,1}")
+	if found && (p.Notation != Default || strings.HasPrefix(after, "*")) {
+		p.warnOf(len("{0,1}"), BookNotation, "{0,1} means at most once here, and is not a set",
+			"for the set write (0|1); for at most once write ?")
+	}
+}
