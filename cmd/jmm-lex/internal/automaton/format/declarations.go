@@ -51,7 +51,7 @@ var (
 		`(?:` + blank + `*([:=])|` + blank + `|$)`)
 	// A heading, a ruled line, or M = (Q, Σ, δ, q0, F), which all say nothing.
 	decoration = lazy(`(?i)^(?:(?:transitions?(?: table| function)?|moves|table|delta|δ|(?:type:? *)?(?:ε-)?[dn]fa)` +
-		` *[:=]?|[-=+|:─━┼│ ]{3,}|[,;]+|\pL+ *= *\((?:\pL+[0₀]?, *){4}\pL\)|` + "```" + `\w*)$`)
+		` *[:=]? *\{?|[-=+|:─-╿ ]{3,}|[,;}]+|\pL+ *= *\((?:\pL+[0₀]?, *){4}\pL\)|` + "```" + `\w*)$`)
 )
 
 const noun = `(?:state\(s\)|states?|symbols|alphabet)`
@@ -86,8 +86,9 @@ func asDeclaration(line phrase) (declaration, bool) {
 		d.noun = rest.group(m, 2)
 	}
 	if d.byLetter {
-		_, err := d.states()
-		return d, d.punctuated && (err == nil || d.role == alphabetRole)
+		states, err := d.states()
+		isHeading := d.role == startRole && states == nil // "q0:" above the transitions of q0
+		return d, d.punctuated && !isHeading && (err == nil || d.role == alphabetRole)
 	}
 	return d, true
 }
@@ -134,7 +135,7 @@ func (r *typedReader) sortLines() (body []phrase, declarations []declaration) {
 			// "final a q1" is a transition if final is a state elsewhere, or if
 			// the file has "accept" too. So is "states + q1", which is no list.
 			_, err := d.states()
-			return r.isUsedAsState(d.word) ||
+			return r.isUsedAsState(d.word) || d.role == alphabetRole && endsInName(d.line) ||
 				simple && (hasBoth && d.role <= acceptRole || err != nil && d.role == statesRole)
 		}
 		return false
@@ -147,6 +148,13 @@ func (r *typedReader) sortLines() (body []phrase, declarations []declaration) {
 		}
 	}
 	return body, declarations
+}
+
+// endsInName reports whether line is like "input a q1", whose last word is too long to be a symbol.
+func endsInName(line phrase) bool {
+	t, ok := asPlain(line)
+	_, single := onlyRune(t.to.text)
+	return ok && !single && !regex.IsEpsilonWord(t.to.text)
 }
 
 func isDecoration(line string) bool {
@@ -169,6 +177,9 @@ func (r *typedReader) isUsedAsState(word string) bool {
 }
 
 func laterWords(line phrase) []string {
+	if t, ok := asPlain(line); ok && t.from.text != "start" && t.from.text != "accept" {
+		return []string{t.to.text}
+	}
 	if m := simpleTransition().FindStringSubmatch(line.text); m != nil {
 		if d, ok := asDeclaration(line); !ok || !d.isReserved() {
 			return []string{m[simpleTransition().SubexpIndex("to")]}
@@ -196,6 +207,11 @@ func (r *typedReader) readDeclaration(d declaration) error {
 	}
 	if d.noun.text != "" && r.isUsedAsState(d.noun.text) {
 		states = append([]phrase{d.noun}, states...)
+	}
+	// "start is q0" and "final states are q1 q2" list no state named is or are.
+	if len(states) > 1 && (states[0].text == "is" || states[0].text == "are") &&
+		(d.role == startRole || d.noun.text != "" && !r.isUsedAsState(d.noun.text)) {
+		states = states[1:]
 	}
 	switch d.role {
 	case startRole:

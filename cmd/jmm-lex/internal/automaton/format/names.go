@@ -95,13 +95,15 @@ func nameOf(p phrase) (string, error) { return nestedName(p, 0) }
 
 func nestedName(p phrase, depth int) (string, error) {
 	const deepest = 2 // a set of sets
-	members, bracket := p.members()
 	switch {
 	case p.text == "start" || p.text == "accept":
-		return "", errorAt(p.offset, "a state cannot be named %s", p.text)
+		return "", errorAt(p.offset, "a state cannot be named %s; call it %s, for example",
+			p.text, strings.ToUpper(p.text))
 	case isWord(p.text):
 		return p.text, nil
-	case bracket == 0 || depth == deepest || bracket == '(' && len(members) == 0:
+	}
+	members, bracket := p.members()
+	if bracket == 0 || depth == deepest || bracket == '(' && len(members) == 0 {
 		return "", errorAt(p.offset, nameShape)
 	}
 	names := make([]string, len(members))
@@ -123,7 +125,17 @@ func nestedName(p phrase, depth int) (string, error) {
 
 // compareNames puts q2 before q10.
 func compareNames(a, b string) int {
-	const digits = "0123456789"
-	stemA, stemB := strings.TrimRight(a, digits), strings.TrimRight(b, digits)
-	return cmp.Or(cmp.Compare(stemA, stemB), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+	if order := cmp.Or(strings.Compare(stem(a), stem(b)), len(a)-len(b)); order != 0 {
+		return order
+	}
+	return strings.Compare(a, b)
+}
+
+// stem returns a name without the digits at its end.
+func stem(name string) string {
+	end := len(name)
+	for end > 0 && '0' <= name[end-1] && name[end-1] <= '9' {
+		end--
+	}
+	return name[:end]
 }

@@ -41,13 +41,15 @@ const (
 )
 
 var (
-	rowHead = lazy(`^((?:` + startMark + `|` + acceptMark + `|[|│,;"]|` + blank + `)*)(` + anyState + `)([*∗]?)"?`)
+	rowHead = lazy(`^((?:` + startMark + `|` + acceptMark + `|[|│,;"]|` + blank + `)*)(` + anyState + `)` +
+		`([*∗]?)( ?\(` + roleWord + `(?:, ?` + roleWord + `)?\))?"?`)
 	rowTail = lazy(`^(?:[|│,;"()]|` + blank + `|` + roleWord + `)*(?:(?:#|//).*)?$`)
 
 	hasStartMark  = lazy(startMark)
 	hasAcceptMark = lazy(acceptMark + `|↔|⇄`)
 	isRoleWord    = lazy(`^` + roleWord + `$`)
-	isCorner      = lazy(`(?i)state|input|^(?:δ|delta|Q)(?:$|[/\\])`)
+	isCorner      = lazy(`(?i)state|input|^(?:δ|delta|[QST])(?:$|[/\\])`)
+	isInputWord   = lazy(`^(?i:input|on)$`)
 	isSymbolList  = lazy(`^` + symbolList + `$`)
 
 	headerWord = lazy(`(?:\[(?:\\.|[^\]\\])*\]|\\.|[^\s\pZ|│])+`)
@@ -127,7 +129,10 @@ func (r *typedReader) parseTable(header phrase, lines []phrase, isDeclaration bo
 	case mayBeList:
 		isTable = t.err == nil && len(names) == len(t.rows) && !slices.ContainsFunc(t.rows, leadsOut)
 	default:
-		isTable = hasCorner || marked || len(t.rows) > 0 && !leadsOut(t.rows[0])
+		// With no mark on any row, the shape must do: each row has one word more than the header.
+		hasShape := t.corner == "" && len(t.columns) > 1 && !isTransition(header) && !isTransition(lines[0]) &&
+			len(lines[0].list()) == len(t.columns)+1
+		isTable = hasCorner || marked || hasShape || len(t.rows) > 0 && !leadsOut(t.rows[0])
 	}
 	if !isTable {
 		return nil
@@ -147,6 +152,8 @@ func parseHeader(line, firstRow phrase) *table {
 		switch word := line.slice(m[0], m[1]); {
 		case isSymbolList().MatchString(word.text):
 			t.columns = append(t.columns, word)
+		case t.columns != nil && isInputWord().MatchString(word.text) && strings.Count(line.text, word.text) > 1:
+			// as in "state | input a | input b"
 		case len(t.columns) > 1:
 			return nil
 		default: // the corner may have several words, as in "state \ input"
@@ -186,10 +193,10 @@ func parseRow(line phrase, columns int) (row, error) {
 	r := row{name: line.group(m, 2)}
 	r.start, r.accept = hasStartMark().MatchString(marks), hasAcceptMark().MatchString(marks)
 	rest := withoutComment(line.from(m[1]))
-	for _, cell := range cellPatterns(&rest) {
-		cells, tail := takeCells(rest, cell, columns)
+	for _, way := range waysToRead(rest) {
+		cells, tail := takeCells(way.rest, way.cell, columns)
 		if len(cells) == columns && rowTail().MatchString(tail.text) {
-			roles := strings.ToLower(tail.text)
+			roles := strings.ToLower(line.group(m, 4).text + tail.text)
 			r.cells = cells
 			r.start = r.start || strings.Contains(roles, "start") || strings.Contains(roles, "initial")
 			r.accept = r.accept || strings.Contains(roles, "accept") || strings.Contains(roles, "final")
@@ -207,27 +214,32 @@ func wrongCells(name phrase, columns int) error {
 	}
 }
 
-// cellPatterns returns the ways to try to read the rest of a row, and trims the
-// rest to suit them.
-func cellPatterns(rest *phrase) []*regexp.Regexp {
+// A way is one way to read the rest of a row: what is left of it, and the pattern of a cell.
+type way struct {
+	rest phrase
+	cell *regexp.Regexp
+}
+
+// waysToRead returns the ways to try, given the rest of a row after its name.
+func waysToRead(rest phrase) []way {
 	trimmed := rest.trimmed()
-	switch dividerOf(*rest) {
+	switch dividerOf(rest) {
 	case ',':
-		*rest = trimmed
-		return []*regexp.Regexp{commaCell()}
+		return []way{{trimmed, commaCell()}}
 	case '|':
-		if *rest = trimmed; strings.HasPrefix(trimmed.text, "|| ") { // a double rule after the names
-			*rest = trimmed.from(1)
+		if strings.HasPrefix(trimmed.text, "|| ") { // a double rule after the names
+			trimmed = trimmed.from(1)
 		}
-		return []*regexp.Regexp{barCell()}
+		return []way{{trimmed, barCell()}}
 	}
-	if inner := strings.TrimLeft(trimmed.text, "|│"); inner != trimmed.text { // one rule, after the names
-		*rest = trimmed.from(len(trimmed.text) - len(inner))
-		*rest = rest.slice(0, len(strings.TrimRight(rest.text, "|│")))
-		return []*regexp.Regexp{blankCell(), emptyCell()}
+	// There is one rule after the names, as in "q0 | q1 q2", or a cell is empty, as in "q0 | | q2".
+	if cells := strings.TrimLeft(trimmed.text, "|│"); cells != trimmed.text {
+		inner := trimmed.from(len(trimmed.text) - len(cells))
+		inner = inner.slice(0, len(strings.TrimRight(inner.text, "|│")))
+		return []way{{inner, blankCell()}, {inner, emptyCell()}, {trimmed, barCell()}}
 	}
 	// Tabs may only line the columns up. If they do not, two in a row are an empty cell.
-	return []*regexp.Regexp{blankCell(), tabCell()}
+	return []way{{rest, blankCell()}, {rest, tabCell()}}
 }
 
 var emptyCell = lazy(`^ *()$`)

@@ -5,8 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
-	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -59,7 +59,7 @@ var (
 
 	spaced     = shape(`FROM ON TOEND`)                                    // q0 a q1, q2
 	unlabelled = shape(wordState + `~--?>~` + anyState + `END`)            // q0 --> q1 is not on a -
-	byState    = shape(`FROM~:~ON(?:~ARROW~| )TOEND`)                      // q0: a -> q1, b -> q2
+	byState    = shape(`FROM~:~ON(?:~(?:ARROW|>)~| )TOEND`)                // q0: a -> q1, b -> q2
 	sameState  = shape(`ON(?:~ARROW~| )TOEND`)                             // the second half of that
 	chained    = shape(`FROM~TAIL~ON~ARROW~(?P<to>` + anyState + `)~TAIL`) // 0 -a-> 1 -b-> 2
 
@@ -70,12 +70,15 @@ var (
 		shape(`FROM~ARROW~TO~\[label="?ON"?\]END`),                          // as in Graphviz
 		shape(`(?:[\\\pL∂]+~)?[(\[]~FROM~,~ON~[)\]]~(?:ARROW|:?=|:)~TOEND`), // δ(q0,a) = q1
 		shape(`[(<]~FROM~,~ON~,~TO~[)>]END`),                                // (q0,a,q1)
+		shape(`\(~\(~FROM~,~ON~\)~,~TO~\)END`),                              // ((q0,a),q1)
 		shape(`FROM~,~ON~(?:,|ARROW|=|:)~TOEND`),                            // q0,a,q1 and q0,a -> q1
 		chained,
-		shape(`FROM~(?:ARROW|TAIL)~ON~ARROW~TOEND`), // q0 -a-> q1
-		shape(`FROM~TAIL~\(ON\)~ARROW~TOEND`),       // q0 -(a)-> q1
+		shape(`FROM~(?:ARROW|TAIL)~ON~ARROW~TOEND`),   // q0 -a-> q1
+		shape(`FROM~TAIL~\(ON\)~ARROW~TOEND`),         // q0 -(a)-> q1
+		shape(`FROM~ARROW~\|ON\|~TOEND`),              // as in Mermaid
+		shape(`FROM on ON,? (?:go(?:es)? )?to TOEND`), // q0 on a goes to q1
 		byState,
-		shape(`FROM ON~ARROW~TOEND`),                    // q0 a -> q1
+		shape(`FROM ON~(?:ARROW|:)~TOEND`), // q0 a -> q1
 		shape(`FROM~ARROW~TO(?:~[:,]~| (?:on )?)ONEND`), // q0 -> q1: a
 		spaced,
 	}
@@ -85,16 +88,10 @@ var (
 func (r *typedReader) readTransitions(line phrase) error {
 	// Each transition means another search of the rest of the line.
 	const longestWithSeveral = 1000
-	// Most lines of a large file are like "7 a 8". They need no search.
-	if words := strings.Split(line.text, " "); len(words) == 3 && isWord(words[0]) && isWord(words[2]) &&
-		len(words[1]) == 1 && isWord(words[1]) {
-		on := line.from(len(words[0]) + 1)
-		to := []phrase{on.from(2)}
-		r.found = append(r.found, transition{
-			line.slice(0, len(words[0])), []label{{on.slice(0, 1), regex.SetOf(rune(on.text[0]))}}, to,
-		})
-		return nil
+	if t, ok := asPlain(line); ok {
+		return r.readPlain(t)
 	}
+	line = withoutFrame(line)
 	candidates, from := shapes, line
 	for rest := line; ; {
 		i, m := firstMatch(candidates, rest)
@@ -132,6 +129,30 @@ func (r *typedReader) readTransitions(line phrase) error {
 	}
 }
 
+var (
+	lineLead = lazy(`^(?:[-•]|(?i:transition):?)` + blank + `+`)
+	setLead  = lazy(`^(?:(?:[δΔ]|(?i:delta|transitions))` + gap + `[:=]` + gap + `\{` + gap + `)?` +
+		`(δ?\(.*?)` + gap + `\}?$`)
+)
+
+// withoutFrame cuts off what may stand around transitions: the dash of a list,
+// as in "- q0 a q1", or the braces of "δ = {(q0,a,q1), (q1,b,q2)}".
+func withoutFrame(line phrase) phrase {
+	if m := setLead().FindStringSubmatchIndex(line.text); m != nil {
+		inner := line.group(m, 1)
+		if strings.Count(inner.text, "{") == strings.Count(inner.text, "}") && isTransition(inner) {
+			return inner
+		}
+		if open := line.from(m[2]); m[2] > 0 && isTransition(open) { // the last brace closes a set of states
+			return open
+		}
+	}
+	if m := lineLead().FindStringIndex(line.text); m != nil && isTransition(line.from(m[1])) && !isTransition(line) {
+		return line.from(m[1])
+	}
+	return line
+}
+
 func firstMatch(patterns []func() *regexp.Regexp, p phrase) (index int, submatches []int) {
 	for i, pattern := range patterns {
 		if m := pattern().FindStringSubmatchIndex(p.text); m != nil {
@@ -142,49 +163,11 @@ func firstMatch(patterns []func() *regexp.Regexp, p phrase) (index int, submatch
 }
 
 func isTransition(line phrase) bool {
+	if _, ok := asPlain(line); ok {
+		return true
+	}
 	_, m := firstMatch(shapes, line)
 	return m != nil
-}
-
-const (
-	transitionShape = "a transition is a state, a symbol and a state, such as: 0 a 1"
-	oneSymbol       = "a transition reads one symbol: write a character, a class such as [a-z], ε, " +
-		"or a list such as a,b"
-)
-
-var threeWords = lazy(`^([^\s\pZ]+)(?:` + blank + `+(` + symbolList + `|[^\s\pZ]+))?` +
-	`(?:` + blank + `+([^\s\pZ]+)` + gap + `(.*))?$`)
-
-// explain says what is wrong with a line that has none of the shapes. It takes
-// the line for an attempt at the simplest one.
-func (r *typedReader) explain(line phrase) error {
-	m := threeWords().FindStringSubmatchIndex(line.text)
-	if m == nil {
-		return errorAt(line.offset, transitionShape)
-	}
-	from, on, to, extra := line.group(m, 1), line.group(m, 2), line.group(m, 3), line.group(m, 4)
-	if _, err := nameOf(from); err != nil {
-		hint := "other ways to write one are 0 -a-> 1 and δ(0,a) = 1; a table needs a first line with its symbols"
-		if len(r.lines) == 1 {
-			hint = "if this is an expression, give it on the command line in place of the file's name"
-		}
-		return &problem.Problem{Span: from.span(), Code: Malformed, Message: transitionShape, Hint: hint}
-	}
-	if on.text == `\` {
-		return errorAt(on.offset, `write \\ for a backslash, or [ ] for a blank`)
-	}
-	if on.text != "" && to.text != "" {
-		if _, err := r.readLabels(on, false); err != nil {
-			return err
-		}
-	}
-	if isComment(to.text) {
-		return errorAt(line.offset+len(line.text), transitionShape)
-	}
-	if _, err := nameOf(to); err != nil {
-		return err
-	}
-	return errorAt(max(extra.offset, to.offset), "the line goes on after its transition; %s", transitionShape)
 }
 
 // A label is one item of what a transition reads.
@@ -230,21 +213,25 @@ func (r *typedReader) readLabels(list phrase, lambdaIsEmpty bool) ([]label, erro
 
 // readLabel reads something that the pattern symbol has matched.
 func (r *typedReader) readLabel(item phrase, lambdaIsEmpty bool) (label, error) {
-	l, runes := label{phrase: item}, []rune(item.text)
+	l := label{phrase: item}
+	first, width := utf8.DecodeRuneInString(item.text)
+	last, _ := utf8.DecodeLastRuneInString(item.text)
 	var err error
-	switch first, last := runes[0], runes[len(runes)-1]; {
-	case len(runes) == 1:
+	switch {
+	case width == len(item.text):
 		if !r.isEpsilon(first) && (!lambdaIsEmpty || !regex.IsLambda(first)) {
 			l.symbols = regex.SetOf(first)
 		}
+	case first == '[':
+		l.symbols, err = r.readSymbols(item.text, item.offset)
 	case wholeEpsilon().MatchString(item.text):
 	case wholeRange().MatchString(item.text):
 		if l.symbols = regex.NewSet(regex.Range{Lo: first, Hi: last}); first > last {
 			err = errorAt(item.offset, "the range is the wrong way round: %c comes after %c", first, last)
 		}
-	case first != '[' && first != '\\': // it is in quotes
-		if !r.isEpsilon(runes[1]) {
-			l.symbols = regex.SetOf(runes[1])
+	case first != '\\': // it is in quotes
+		if quoted, _ := utf8.DecodeRuneInString(item.text[width:]); !r.isEpsilon(quoted) {
+			l.symbols = regex.SetOf(quoted)
 		}
 	default:
 		l.symbols, err = r.readSymbols(item.text, item.offset)

@@ -12,6 +12,7 @@ import (
 // declarations (declarations.go) and a body, which is either a list of
 // transitions (transitions.go) or a table (table.go). The states are made last,
 // because only the whole file shows whether {q0,q1} is one state or two.
+// A file in the plain form (plain.go) needs no sorting.
 
 // A typedReader collects what the lines say, with the states still as written.
 type typedReader struct {
@@ -27,6 +28,8 @@ type typedReader struct {
 
 	later map[string]bool // for isUsedAsState
 	named map[string]bool // the sets that are names of states
+
+	plainLabels map[string]regex.Set // a large file has the same few labels on all its lines
 }
 
 // A transition is one as it was written: several symbols may lead to several states.
@@ -37,10 +40,26 @@ type transition struct {
 }
 
 func readTyped(d *draft, text string) error {
-	r := &typedReader{draft: d}
+	r := &typedReader{draft: d, plainLabels: map[string]regex.Set{}}
 	if err := r.splitLines(text); err != nil {
 		return err
 	}
+	var err error
+	plain := asPlainFile(r.lines)
+	if plain != nil && (!plain.hasKeyword() || plain.isOurs(text)) {
+		err = r.readPlainFile(plain)
+	} else if err = r.readAnyLines(); plain != nil && r.isTable {
+		r.warnOfChangedMeaning(plain)
+	}
+	r.lines = nil // which frees much memory in a large file
+	if err != nil {
+		return err
+	}
+	return r.build()
+}
+
+// readAnyLines reads a file that is not known to be in the plain form.
+func (r *typedReader) readAnyLines() error {
 	body, declarations := r.sortLines()
 	body, declarations, err := r.readAnyTable(body, declarations)
 	if err != nil {
@@ -54,22 +73,24 @@ func readTyped(d *draft, text string) error {
 			err, body = r.readTransitions(body[0]), body[1:]
 		}
 	}
-	if err != nil {
-		return err
-	}
-	return r.build()
+	return err
 }
 
-// maxLine is twenty times the class of all Unicode's letters.
+// maxLine bounds the lines on which patterns are tried, since that is slow.
 const maxLine = 256 << 10
 
-func listsStates(line phrase) bool {
+// mayBeLong reports whether line is a plain transition or a list of states.
+func mayBeLong(line phrase) bool {
+	if _, ok := asPlain(line); ok {
+		return true
+	}
 	d, ok := asDeclaration(line)
-	return ok && (d.role == acceptRole || d.role == statesRole)
+	return ok && d.role != alphabetRole
 }
 
 func (r *typedReader) splitLines(text string) error {
 	const mostDeclarations = 1000
+	r.lines = make([]phrase, 0, min(strings.Count(text, "\n")+1, maxTransitions))
 	offset := 0
 	for offset < len(text) {
 		length := strings.IndexAny(text[offset:], "\r\n")
@@ -80,8 +101,9 @@ func (r *typedReader) splitLines(text string) error {
 			if len(r.lines) == maxTransitions+mostDeclarations {
 				return tooManyTransitions(offset)
 			}
-			if len(line.text) > maxLine && !listsStates(line) {
-				return errorAt(offset, "a line may have at most %d KB, unless it lists states", maxLine>>10)
+			if len(line.text) > maxLine && !mayBeLong(line) {
+				return errorAt(offset,
+					"a line may have at most %d KB, unless it lists states or has the form 0 a 1", maxLine>>10)
 			}
 			r.lines = append(r.lines, line)
 		}
@@ -110,7 +132,7 @@ func (r *typedReader) build() error {
 	if err := r.findNamedSets(); err != nil {
 		return err
 	}
-	if _, err := r.resolveAll(r.declared); err != nil {
+	if _, err := r.resolve(nil, r.declared...); err != nil {
 		return err
 	}
 	declared := r.Len()
@@ -136,13 +158,14 @@ func (r *typedReader) build() error {
 		r.warnOfUndeclared(declared)
 	}
 	r.warnOfLabels()
+	r.warnOfOtherLayout()
 	r.alphabet = r.alphabet.Union(regex.NewSet(r.columns...))
 	return nil
 }
 
 func (r *typedReader) buildStartAndAccept() error {
 	for _, p := range r.starts {
-		states, err := r.resolve(p)
+		states, err := r.resolve(nil, p)
 		if err != nil {
 			return err
 		}
@@ -150,7 +173,7 @@ func (r *typedReader) buildStartAndAccept() error {
 			return errorAt(p.offset, "an automaton has one start; for more, add a state with ε-transitions to them")
 		}
 	}
-	accepting, err := r.resolveAll(r.accepts)
+	accepting, err := r.resolve(nil, r.accepts...)
 	for _, s := range accepting {
 		r.Accept[s] = 0
 	}
@@ -158,11 +181,12 @@ func (r *typedReader) buildStartAndAccept() error {
 }
 
 func (r *typedReader) buildTransition(t transition) error {
-	from, err := r.resolve(t.from)
+	var room [2]automaton.State // enough for most lines
+	from, err := r.resolve(room[:0:1], t.from)
 	if err != nil {
 		return err
 	}
-	targets, err := r.resolveAll(t.to)
+	targets, err := r.resolve(room[1:1], t.to...)
 	if err != nil {
 		return err
 	}
@@ -221,28 +245,24 @@ func (r *typedReader) findNamedSets() error {
 	return nil
 }
 
-// resolve returns the state that p names, or the states of the set that it lists.
-func (r *typedReader) resolve(p phrase) ([]automaton.State, error) {
-	name, err := nameOf(p)
-	if err != nil {
-		return nil, err
-	}
-	if isSet(name) && !r.named[name] {
-		members, _ := p.members()
-		return r.resolveAll(members)
-	}
-	s, err := r.state(name, p.span())
-	return []automaton.State{s}, err
-}
-
-func (r *typedReader) resolveAll(list []phrase) ([]automaton.State, error) {
-	var all []automaton.State
+// resolve appends to states those that a list names. An item is one state, or a set of them.
+func (r *typedReader) resolve(states []automaton.State, list ...phrase) ([]automaton.State, error) {
 	for _, p := range list {
-		states, err := r.resolve(p)
+		name, err := nameOf(p)
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, states...)
+		if isSet(name) && !r.named[name] {
+			members, _ := p.members()
+			states, err = r.resolve(states, members...)
+		} else {
+			var s automaton.State
+			s, err = r.state(name, p.span())
+			states = append(states, s)
+		}
+		if err != nil {
+			return nil, err
+		}
 	}
-	return all, nil
+	return states, nil
 }

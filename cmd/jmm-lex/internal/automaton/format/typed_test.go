@@ -1,6 +1,7 @@
 package format
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -32,8 +33,8 @@ func TestTableOrTransitions(t *testing.T) {
 	for text, want := range map[string]string{
 		"start 0\naccept 1\n0 1 1\n1 0 0":                 "1(01)*",
 		"start 0\naccept 1\nstates 0 1\n0 1 1\n1 0 0":     "1(01)*",
-		"start 0\naccept 1\nstate 0 1\n0 1 1\n1 0 0":      "[01]([01][01])*",
-		"start A\naccept B\nstates 0 1\nA B B\nB A A":     "[01]([01][01])*",
+		"start 0\naccept 1\nstate 0 1\n>0 1 1\n1 0 0":     "[01]([01][01])*",
+		"start A\naccept B\nstates 0 1\n>A B B\nB A A":    "[01]([01][01])*",
 		"start A\naccept B\nstates A B\nA 0 B\nB 1 A":     "0(10)*",
 		"start state\naccept b\nstate a b\nb b b":         "ab*",
 		"a b c\n->*0 0 - 0":                               "[ac]*",
@@ -42,6 +43,13 @@ func TestTableOrTransitions(t *testing.T) {
 	} {
 		checkLanguage(t, text, want)
 	}
+}
+
+// The first release had no limit on a line, and wrote a large class on one.
+func TestLongPlainLine(t *testing.T) {
+	class := "[ab" + strings.Repeat(`\u{00061}`, maxLine/8) + "]"
+	checkLanguage(t, "start 0\naccept 1\n0 "+class+" 1", "a|b")
+	checkLanguage(t, "Start: 0\nFinal: 1\n0 "+class+" 1", "a|b")
 }
 
 func TestDeclaredSymbolsAreKept(t *testing.T) {
@@ -60,5 +68,19 @@ func TestTooManyLinesAreRefusedUnread(t *testing.T) {
 	_, err := Read(strings.Repeat("?\n", 2*maxTransitions), regex.Default)
 	if err == nil || !strings.Contains(err.Error(), "at most 1000000 transitions") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func BenchmarkReadPlain(b *testing.B) {
+	const states = 100_000
+	var text strings.Builder
+	text.WriteString("start 0\naccept 5\n")
+	for s := range states {
+		fmt.Fprintf(&text, "%d a %d\n%[1]d [b-f] %[3]d\n%[1]d ε 0\n", s, (s+1)%states, s*31%states)
+	}
+	for b.Loop() {
+		if _, err := Read(text.String(), regex.Default); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

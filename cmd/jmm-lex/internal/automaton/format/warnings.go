@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"jmm/cmd/jmm-lex/internal/automaton"
 	"jmm/cmd/jmm-lex/internal/problem"
@@ -18,7 +19,7 @@ const (
 	SimilarStates    diag.Code = "similar-states"     // Q1 beside q1
 	Undeclared       diag.Code = "undeclared"         // not on the line that lists the states or the symbols
 	NoAcceptingState diag.Code = "no-accepting-state" // in a JFLAP file
-	CommaInClass     diag.Code = "comma-in-class"     // [a,b]
+	UnclearLayout    diag.Code = "unclear-layout"     // lines that can be read in two ways
 	LongLabel        diag.Code = "long-label"         // 0,1 on one transition of a JFLAP file
 )
 
@@ -41,6 +42,9 @@ func (d *draft) warnOfState(s automaton.State, code diag.Code, message, hint str
 
 // warnOfSlips warns of states that play no part, which a mistyped name causes.
 func (d *draft) warnOfSlips() {
+	if d.misread {
+		return
+	}
 	entered, twin := make([]bool, d.Len()), map[string]automaton.State{}
 	for from, moves := range d.Moves {
 		for _, m := range moves {
@@ -50,9 +54,12 @@ func (d *draft) warnOfSlips() {
 	const usualHint = "look for a missing transition or a mistyped name"
 	spelling := slices.Repeat([]string{usualHint}, d.Len())
 	for s := range automaton.State(d.Len()) {
-		lower := strings.ToLower(d.Names[s])
+		lower := strings.Map(foldSpelling, d.Names[s])
 		if other, ok := twin[lower]; ok {
-			spelling[s] = d.Names[other] + " and " + d.Names[s] + " are different states, because capital letters count"
+			spelling[s] = d.Names[other] + " and " + d.Names[s] + " are different states"
+			if strings.EqualFold(d.Names[other], d.Names[s]) {
+				spelling[s] += ", because capital letters count"
+			}
 			spelling[other] = spelling[s]
 		}
 		twin[lower] = s
@@ -89,6 +96,17 @@ func (d *draft) warnOfSlips() {
 	slices.SortStableFunc(d.warnings, func(a, b problem.Problem) int { return a.Span.Start - b.Span.Start })
 }
 
+// foldSpelling maps the characters of Q1, q_1 and q₁ so that all three become q1.
+func foldSpelling(r rune) rune {
+	switch {
+	case r == '_':
+		return -1
+	case '₀' <= r && r <= '₉':
+		return r - '₀' + '0'
+	}
+	return unicode.ToLower(r)
+}
+
 // warnOfUndeclared warns of the states that came up after the first so many.
 func (r *typedReader) warnOfUndeclared(declared int) {
 	message := "is not on the line that lists the states"
@@ -100,11 +118,9 @@ func (r *typedReader) warnOfUndeclared(declared int) {
 	}
 }
 
-var listInClass = lazy(`^\[\w(?:-\w)?(?:, ?\w(?:-\w)?)+\]$`)
-
 // warnOfLabels warns of symbols that were probably meant as ε, or are mistyped.
 func (r *typedReader) warnOfLabels() {
-	standIn := r.standInForEpsilon()
+	standIn := r.standIn()
 	for _, t := range r.found {
 		for _, l := range t.on {
 			warn := func(code diag.Code, message, hint string) {
@@ -114,11 +130,16 @@ func (r *typedReader) warnOfLabels() {
 			case l.symbols == nil || len(r.warnings) == maxWarnings:
 			case single && (regex.IsLambda(symbol) || regex.LooksLikeEpsilon(symbol)):
 				r.warn(regex.NotEpsilon(l.offset, symbol))
+			case l.text == "Σ" && !r.alphabet.Contains(symbol),
+				l.text == standIn && strings.Contains(".*", standIn) && !r.alphabet.Contains(symbol):
+				// A loop on . or * is meant for any symbol, but a dot between two states is a dot.
+				if l.text == "Σ" || slices.ContainsFunc(t.to, func(to phrase) bool { return to.text == t.from.text }) {
+					warn(diag.LookAlike, l.text+" is one symbol here, not any symbol",
+						"list the symbols, as in a,b; for the symbol itself write "+l.symbols.Class())
+				}
 			case (l.text == standIn || l.text == "→") && !r.alphabet.Contains(symbol):
 				warn(diag.LookAlike, l.text+" is a symbol here, not the empty string",
 					"for the empty string write ε or eps; for the symbol write "+l.symbols.Class())
-			case l.symbols.Contains(',') && listInClass().MatchString(l.text):
-				warn(CommaInClass, "inside [ ], a comma is one of the symbols", "write a,b or [ab]")
 			case r.alphabet != nil && len(l.symbols.Minus(r.alphabet)) > 0:
 				warn(Undeclared, l.text+" is not in the alphabet",
 					"add it to the line that lists the symbols; for the empty string write ε or eps")
@@ -127,15 +148,15 @@ func (r *typedReader) warnOfLabels() {
 	}
 }
 
-// standInForEpsilon returns the character, such as e or $, that someone who
-// could not type ε seems to have used, or "". It gives itself away when all the
-// other symbols are a, b, c, 0 or 1, and no transition is on ε.
-func (r *typedReader) standInForEpsilon() string {
+// standIn returns the character, such as e or $, that someone seems to have
+// typed for ε or for any symbol, or "". It shows because all the other symbols
+// are a, b, c, 0 or 1, and no transition is on ε.
+func (r *typedReader) standIn() string {
 	usual, hasUsual, standIn := regex.SetOf('a', 'b', 'c', '0', '1'), false, ""
 	for _, t := range r.found {
 		for _, l := range t.on {
 			switch {
-			case len(l.text) == 1 && strings.ContainsAny(l.text, "eE$&^_-") && cmp.Or(standIn, l.text) == l.text:
+			case len(l.text) == 1 && strings.ContainsAny(l.text, "eE$&^_-~@#?!.*") && cmp.Or(standIn, l.text) == l.text:
 				standIn = l.text
 			case l.symbols == nil || len(l.symbols.Minus(usual)) > 0:
 				return ""
@@ -148,4 +169,47 @@ func (r *typedReader) standInForEpsilon() string {
 		return ""
 	}
 	return standIn
+}
+
+// warnOfOtherLayout warns of lines that are valid transitions, but were meant in
+// another way. It shows because the "symbols" in the middle are names of states:
+//
+//	A B a    the symbol comes last        Q a b    a table, whose header
+//	B A b                                 A B A    looks like a transition
+//	                                      B B A
+func (r *typedReader) warnOfOtherLayout() {
+	const longest = 1000 // nobody types more
+	if r.isTable || len(r.found) < 2 || len(r.found) > longest {
+		return
+	}
+	sources := map[string]int{}
+	for _, t := range r.found {
+		if len(t.on) != 1 || len(t.to) != 1 {
+			return
+		}
+		sources[t.from.text]++
+	}
+	isState := func(p phrase) bool {
+		return sources[p.text] > 0 || slices.ContainsFunc(r.accepts, func(a phrase) bool { return a.text == p.text })
+	}
+	symbolsLast, table := true, len(sources) == len(r.found) && r.found[0].from.text != r.starts[0].text
+	for i, t := range r.found {
+		symbolsLast = symbolsLast && isState(t.on[0].phrase) && !isState(t.to[0])
+		table = table && (i == 0 || isState(t.on[0].phrase) && isState(t.to[0]) && t.to[0].text != r.found[0].from.text)
+	}
+	r.misread = symbolsLast || table
+	switch first := r.found[0]; {
+	case symbolsLast:
+		r.warn(problem.Problem{
+			Span: first.on[0].span(), Code: UnclearLayout,
+			Message: first.on[0].text + " is read as a symbol, but it is also the name of a state",
+			Hint:    "a transition has its symbol in the middle, as in 0 a 1",
+		})
+	case table:
+		r.warn(problem.Problem{
+			Span: first.from.span(), Code: UnclearLayout,
+			Message: "these lines are read as transitions, but they look like a table",
+			Hint:    "for a table, put -> before the row of the start state",
+		})
+	}
 }
