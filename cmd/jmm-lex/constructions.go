@@ -9,6 +9,9 @@ import (
 	"jmm/cmd/jmm-lex/internal/operand"
 )
 
+const deadStateHelp = `The dead state, from which the DFA can never accept, is left out unless you
+give --complete.`
+
 // The commands of this file lead from an expression to its minimal DFA.
 
 func nfaCommand() *cobra.Command {
@@ -27,7 +30,7 @@ func dfaCommand() *cobra.Command {
 	j := newJob(&cobra.Command{
 		Use:     "dfa X",
 		Short:   "Build a DFA by the subset construction",
-		Long:    "Build a DFA by the subset construction. The dead state is left out, unless you\ngive --complete.",
+		Long:    "Build a DFA by the subset construction.\n" + deadStateHelp,
 		Example: "  jmm-lex dfa '(a|b)a*b' --steps\n  jmm-lex dfa --notation jflap '(0+1)*01' --format table",
 	}).withFormat().withComplete().withSteps("how each set of NFA states is found")
 	return j.onOne(func(x operand.Operand) error { return j.print(j.DFA(x)) })
@@ -37,7 +40,7 @@ func minCommand() *cobra.Command {
 	j := newJob(&cobra.Command{
 		Use:     "min X",
 		Short:   "Build the minimal DFA",
-		Long:    "Build the minimal DFA. The dead state is left out, unless you give --complete.",
+		Long:    "Build the DFA with the fewest states.\n" + deadStateHelp,
 		Example: "  jmm-lex min '(a|b)a*b' --steps\n  jmm-lex min @j--:IDENTIFIER --format mermaid",
 	}).withFormat().withComplete().withSteps("each partition, and the symbol that split it")
 	return j.onOne(func(x operand.Operand) error { return j.print(j.Minimal(x)) })

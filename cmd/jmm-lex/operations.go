@@ -10,9 +10,10 @@ import (
 
 func notCommand() *cobra.Command {
 	j := newJob(&cobra.Command{
-		Use:     "not X",
-		Short:   "Build the complement",
-		Long:    "Build the minimal DFA of the strings over the alphabet that X rejects.",
+		Use:   "not X",
+		Short: "Build the complement",
+		Long: `Build the minimal DFA of the strings that X rejects. These strings use only the
+symbols of X, unless you give --alphabet.`,
 		Example: "  jmm-lex not '(a|b)*aa(a|b)*'\n  jmm-lex not 'a*' --alphabet a-z",
 	}).withFormat().withComplete().withSteps("the DFA with its dead state added, and its accepting states swapped")
 	return j.onOne(func(x operand.Operand) error { return j.print(j.Not(x)) })
