@@ -36,7 +36,7 @@ func benchLinear(s *session) error {
 		if err != nil {
 			return err
 		}
-		slow, err := (&session{rounds: 1}).measure(scan(large), scan("--lang=java", large))
+		slow, err := (&session{rounds: min(s.rounds, 3)}).measure(scan(large), scan("--lang=java", large))
 		if err != nil {
 			return err
 		}
