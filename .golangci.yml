@@ -5,11 +5,14 @@ run:
 
 linters:
   default: standard
-  enable: [errorlint, gocritic, nilerr, revive, unconvert, unparam, wastedassign]
+  enable: [errorlint, gocritic, lll, nilerr, revive, unconvert, unparam, wastedassign]
   settings:
     errcheck:
       # What is printed through a buffer is checked once, when it is flushed.
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    lll:
+      line-length: 120
+      tab-width: 4
     revive:
       rules:
         - name: exported
