@@ -241,6 +241,9 @@ func (p *parser) bareName() (*Node, error) {
 	}
 	after := p.rest()[len(name):]
 	next, _ := utf8.DecodeRuneInString(after)
+	if p.Notation == Default && next == '>' && strings.HasSuffix(p.text[:start], "<") { // it has had its warning
+		return nil, nil
+	}
 	inWord := p.followsLetter() || unicode.IsLetter(next) && p.definedAt(after) == ""
 	switch {
 	case inWord && p.Notation != Default:

@@ -103,6 +103,7 @@ func TestOrdinaryExpressionsGetNoWarning(t *testing.T) {
 		`a+b`, `a+b+`, `(a+)b`, `(a+b|c)*`, `([a-z]+x)*`, `(\d+\.)*`, `(\*+[^*/])*`, `{digit}+`, `"digit"`, `anD`,
 		`steps`, `[λ∗]\·"∪"`, `a-b`, `x-z1`, `a|..`, `a...`, `not`, `[a-z][a..z]`, `'[^']'`, `['"']`, `^a`,
 		`ab+c`, `(e|E)1`, `a|e|i`, `[,ab|]`, `a{0,1}b`, `'{letter}'`, `'.'`, `for`, `0U`, `"a or b"`, `U|u`,
+		`a.c`, `a.*b`, `.a`, `(x|y)*.z`, `a(,a)*`, `x = 1`, `a=b*`,
 	} {
 		if _, warnings, err := readerOf(t, Default).Parse(text); err != nil || warnings != nil {
 			t.Errorf("%s gets %+v and %v", text, warnings, err)
@@ -121,6 +122,11 @@ func TestSlips(t *testing.T) {
 		`a^n b`:    "does not mean repetition",
 		`aⁿ`:       "does not mean repetition",
 		`^ab$`:     "are symbols here",
+		`(a, b)*`:  "comma as a symbol",
+		`r = ab*`:  "is a symbol here",
+		`(a|b)*.a`: "means any character",
+		`0.1.0`:    "means any character",
+		`\Sigma*`:  "not read as LaTeX",
 		`a∩b`:      "not an operator",
 		`[a, b]`:   "a comma is one",
 		`[a-z|0]`:  "a bar is one",
@@ -166,6 +172,7 @@ func TestMalformedAsBooksPrint(t *testing.T) {
 		`a§+`:         "write aa*",
 		`(§∪a)`:       "nothing comes before",
 		`a§·`:         "nothing follows",
+		`a+§\epsilon`: "is LaTeX",
 		`§∗a`:         "nothing comes before",
 		`§“a`:         "“ is never closed",
 		`a§^{1001}`:   "at most 1000",

@@ -47,6 +47,23 @@ var slips = []slip{
 		BookNotation, "and $ are symbols here", `leave them out, since the whole text must match; or write \^`,
 	},
 	{
+		".", regexp.MustCompile(`^\.`), (*parser).isTypedConcatenation,
+		BookNotation, "means any character here, not concatenation",
+		`write the two parts side by side; for any character write [^\n]`,
+	},
+	{
+		"(", regexp.MustCompile(`^\(\w(?:, ?\w)+\)`), nil,
+		BookNotation, "has its comma as a symbol", `for a choice write |, as in (a|b); for a comma write \,`,
+	},
+	{
+		"=", regexp.MustCompile(`^=`), (*parser).followsName,
+		BookNotation, "is a symbol here", `leave out the name and the =; for the symbol write "="`,
+	},
+	{
+		`\`, regexp.MustCompile(`^\\(?:Sigma|star|dots)\b`), nil,
+		BookNotation, "is not read as LaTeX, but as an escape and letters", "type the sign itself",
+	},
+	{
 		"∩¬", regexp.MustCompile(`^[∩¬]`), nil,
 		BookNotation, "is a symbol here, not an operator",
 		"use the command and for an intersection, or not for a complement; for the symbol put it in [ ]",
@@ -97,6 +114,23 @@ func (p *parser) isTypedUnion(found string) bool {
 func (p *parser) isTypedEpsilon(found string) bool {
 	return p.isWholeChoice(1) && p.isExerciseApartFrom(rune(found[0]))
 }
+
+// isTypedConcatenation is true for (a|b)*.a and a.b.c, but not for a.c or a.*b.
+// The other notations warn of every dot.
+func (p *parser) isTypedConcatenation(string) bool {
+	return p.Notation == Default && p.followsSomething("") && joiningDot.MatchString(p.text[p.pos-1:]) &&
+		p.isExerciseApartFrom('a')
+}
+
+var joiningDot = regexp.MustCompile(`^(?:[)*]\.[(\w]|\w\.(?:\(|\w[.*]))`)
+
+// followsName is true for the = in "r = ab*", but not for that in "x = 1" or "a=b*".
+func (p *parser) followsName(string) bool {
+	const longest = 20
+	return p.pos-p.start < longest && namedExpression.MatchString(p.text[p.start:])
+}
+
+var namedExpression = regexp.MustCompile(`^\s*\pL\w* = [^=]*[|*+(]`)
 
 // isExerciseApartFrom reports whether the expression is over the symbols that
 // exercises use, which are a, b, c, 0 and 1, but for one letter.

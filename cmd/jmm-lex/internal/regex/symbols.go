@@ -168,9 +168,14 @@ func (p *parser) character() (Set, error) {
 	case classEscapes[unicode.ToLower(r)] != nil:
 		return classEscapes[unicode.ToLower(r)].Complement(), nil
 	}
+	if command := latexCommand.FindString(p.text[start:]); command != "" {
+		return nil, p.errorAt(start, "%s is LaTeX, which cannot be read; type the sign itself, as in (a|ε)*b", command)
+	}
 	return nil, p.errorAt(start,
 		`\%c is not an escape; those with letters are \n \r \t \f \d \s \w \D \S \W \xHH \uHHHH and \u{H}`, r)
 }
+
+var latexCommand = regexp.MustCompile(`^\\(?:(?:var)?epsilon|[lL]ambda|emptyset|cup|mid|cdot|ast|left)\b`)
 
 // codePoint reads the rest of \xHH, \uHHHH or \u{H}.
 func (p *parser) codePoint(start int, letter rune) (Set, error) {
