@@ -51,7 +51,8 @@ var (
 		`(?:` + blank + `*([:=])|` + blank + `|$)`)
 	// A heading, a ruled line, or M = (Q, Σ, δ, q0, F), which all say nothing.
 	decoration = lazy(`(?i)^(?:(?:transitions?(?: table| function)?|moves|table|delta|δ|(?:type:? *)?(?:ε-)?[dn]fa)` +
-		` *[:=]? *\{?|[-=+|:─-╿ ]{3,}|[,;}]+|\pL+ *= *\((?:\pL+[0₀]?, *){4}\pL\)|` + "```" + `\w*)$`)
+		` *[:=]? *\{?|[-=+|:─-╿ ]{3,}|[,;}]+|\pL+ *= *\((?:\pL+[0₀]?, *){4}\pL\)|` + "```" + `\w*|` +
+		`(?:from|source)[\s,;|]+(?:input|symbol|read)[\s,;|]+(?:to|target))$`)
 )
 
 const noun = `(?:state\(s\)|states?|symbols|alphabet)`
@@ -87,10 +88,32 @@ func asDeclaration(line phrase) (declaration, bool) {
 	}
 	if d.byLetter {
 		states, err := d.states()
+		if d.word == "S" && len(states) == 1 { // S is the start in some books, and the set of all states in ours
+			if members, bracket := states[0].members(); bracket == '{' && len(members) > 1 {
+				d.role = statesRole
+			}
+		}
 		isHeading := d.role == startRole && states == nil // "q0:" above the transitions of q0
 		return d, d.punctuated && !isHeading && (err == nil || d.role == alphabetRole)
 	}
 	return d, true
+}
+
+var nextDeclaration = lazy(`[,;]` + gap + `([\pL\pN∑ ]+[:=])`)
+
+// splitDeclarations cuts a line such as "s0 = 0, F = {2}" into its declarations. Any other line stays whole.
+func splitDeclarations(line phrase) []phrase {
+	if len(line.text) > longestWithSeveral || !strings.ContainsAny(line.text, ":=") {
+		return []phrase{line}
+	}
+	if m := nextDeclaration().FindStringSubmatchIndex(withoutLongComment(line).text); m != nil {
+		first, others := line.slice(0, m[0]), splitDeclarations(line.from(m[2]))
+		_, isFirst := asDeclaration(first)
+		if _, isSecond := asDeclaration(others[0]); isFirst && isSecond {
+			return append([]phrase{first}, others...)
+		}
+	}
+	return []phrase{line}
 }
 
 // isReserved reports whether d starts with a word that cannot be a state's name.

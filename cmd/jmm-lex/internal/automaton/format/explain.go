@@ -21,6 +21,9 @@ var (
 		`(?:` + blank + `+([^\s\pZ]+)` + gap + `(.*))?$`)
 	markedState = lazy(`^(?:` + startMark + `|` + acceptMark + `)` + gap + `[*\pL\pN]`)
 	loneState   = lazy(`^` + wordState + `:?$`)
+	fiveTuple   = lazy(`^\pL\w* *= *[(<⟨] *\{`)
+	latexRow    = lazy(`&.*\\\\|^\\begin\b`)
+	grammarRule = lazy(`^\pL\w* *(?:` + arrowHead + `|::=).*\|`)
 	graphviz    = lazy(`^digraph\b`)
 )
 
@@ -40,6 +43,10 @@ func (r *typedReader) explain(line phrase) error {
 	switch {
 	case graphviz().MatchString(line.text):
 		return errorWithHint(from, "a file for Graphviz cannot be read", transitionShape)
+	case latexRow().MatchString(line.text):
+		return errorWithHint(from, "LaTeX cannot be read", "write a table with blanks between its columns")
+	case grammarRule().MatchString(line.text):
+		return errorWithHint(from, "this is a rule of a grammar, not a transition", "for S -> aA write S a A")
 	case markedState().MatchString(line.text):
 		return errorWithHint(from, "-> and * mark the rows of a table, but no line above lists only its symbols",
 			"start a table with a line such as: state a b; without a table, write lines such as: start 0")

@@ -1,13 +1,10 @@
 package format
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"jmm/cmd/jmm-lex/internal/problem"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
 
@@ -18,7 +15,8 @@ import (
 //	0 a,[0-9] 1    # a comment
 //
 // Large files are in this form, so it is read without patterns. It is tried
-// first, so that the freer forms cannot change what a plain file means.
+// first, so that the freer forms cannot change what a plain file means: there
+// even "alphabet a b" is a transition, and only gets a warning.
 
 // A plainLine is a transition in the plain form.
 type plainLine struct {
@@ -114,80 +112,35 @@ func classLength(text string) int {
 	return 0
 }
 
-// A plainFile is a whole file in the plain form.
-type plainFile struct {
-	starts, accepts []phrase
-	transitions     []plainLine
-}
-
-// asPlainFile returns nil unless all lines are in the plain form.
-func asPlainFile(lines []phrase) *plainFile {
-	f, saysAccept := &plainFile{transitions: make([]plainLine, 0, len(lines))}, false
-	for _, line := range lines {
-		var ok bool
+// readPlainFile reports whether text is a whole automaton in the plain form. If it is not, r is spoilt.
+func (r *typedReader) readPlainFile(text string) bool {
+	r.found = make([]transition, 0, min(strings.Count(text, "\n"), maxTransitions))
+	for line := range linesOf(text) {
 		var names []phrase
+		var ok bool
 		switch word, rest := line.cutWord(); word.text {
 		case "start":
 			names, ok = plainStates(rest)
-			f.starts, ok = append(f.starts, names...), ok && names != nil
+			r.starts, ok = append(r.starts, names...), ok && names != nil
 		case "accept":
 			names, ok = plainStates(rest)
-			f.accepts, saysAccept = append(f.accepts, names...), true
+			r.accepts, r.saysAccept = append(r.accepts, names...), true
 		default:
 			var t plainLine
 			t, ok = asPlain(line)
-			f.transitions = append(f.transitions, t)
+			ok = ok && r.readPlain(t) == nil
 		}
 		if !ok {
-			return nil
+			return false
 		}
 	}
-	if len(f.starts) != 1 || !saysAccept {
-		return nil
-	}
-	return f
-}
-
-// hasKeyword reports whether a line could also be a declaration, such as
-// "alphabet a b", or the header of a table, such as "state a b". The second word
-// of "accept states 1 2" counts too.
-func (f *plainFile) hasKeyword() bool {
-	return len(f.accepts) > 0 && keywords[strings.ToLower(f.accepts[0].text)] == statesRole ||
-		slices.ContainsFunc(f.transitions, func(t plainLine) bool { return isKeyword(t.from.text) })
-}
-
-// isOurs reports whether text starts with the comment that WriteText would give
-// f, such as "# NFA: 3 states". Then even "alphabet a b" is a transition. If
-// someone has added that line since, the number of states no longer fits.
-func (f *plainFile) isOurs(text string) bool {
-	heading, _, _ := strings.Cut(text, "\n")
-	_, size, _ := strings.Cut(heading, ": ")
-	var count int
-	if _, err := fmt.Sscanf(size, "%d state", &count); err != nil || heading[0] != '#' {
-		return false
-	}
-	names := map[string]bool{}
-	for _, name := range slices.Concat(f.starts, f.accepts) {
-		names[name.text] = true
-	}
-	for _, t := range f.transitions {
-		names[t.from.text], names[t.to.text] = true, true
-	}
-	return len(names) == count
-}
-
-func (r *typedReader) readPlainFile(f *plainFile) error {
-	r.starts, r.accepts, r.saysAccept = f.starts, f.accepts, true
-	r.found = make([]transition, 0, len(f.transitions))
-	for _, t := range f.transitions {
-		if err := r.readPlain(t); err != nil {
-			return err
-		}
-	}
-	return nil
+	return len(r.starts) == 1 && r.saysAccept
 }
 
 func (r *typedReader) readPlain(t plainLine) error {
+	if r.plainCount += len(t.on); r.plainCount > maxTransitions {
+		return tooManyTransitions(t.from.offset)
+	}
 	on := make([]label, len(t.on))
 	for i, item := range t.on {
 		symbols, known := r.plainLabels[item.text]
@@ -202,16 +155,4 @@ func (r *typedReader) readPlain(t plainLine) error {
 	}
 	r.found = append(r.found, transition{t.from, on, []phrase{t.to}})
 	return nil
-}
-
-// warnOfChangedMeaning warns that a plain file was read as a table. A line such
-// as "alphabet a b" needs no warning: as a transition it could never be reached,
-// so the language is the same.
-func (r *typedReader) warnOfChangedMeaning(f *plainFile) {
-	r.warn(problem.Problem{
-		Span: f.transitions[0].from.span(), Code: UnclearLayout,
-		Message: "these lines are read as a table, although earlier versions read each one as a transition",
-		Hint: "if it is a table, put -> before the row of the start state; " +
-			"if not, use another name than " + f.transitions[0].from.text,
-	})
 }

@@ -27,7 +27,8 @@ func WriteText(w io.Writer, title string, v automaton.View) error {
 	for _, s := range slices.Sorted(maps.Keys(v.Notes)) {
 		fmt.Fprintf(b, "# %s %s\n", v.Names.Name(s), visible.String(v.Notes[s].String()))
 	}
-	if slices.ContainsFunc(v.Names, isSet) || hasLooseKeyword(v) { // or a set might be read as its members
+	wordsOnly := !slices.ContainsFunc(v.Names, func(name string) bool { return !isWord(name) })
+	if !wordsOnly { // or a set might be read as its members, and a name as a keyword
 		fmt.Fprint(b, statesLine(v))
 	}
 	fmt.Fprintf(b, "start %s\naccept", v.Names.Name(v.Start))
@@ -37,7 +38,6 @@ func WriteText(w io.Writer, title string, v automaton.View) error {
 		}
 	}
 	fmt.Fprintln(b)
-	wordsOnly := !slices.ContainsFunc(v.Names, func(name string) bool { return !isWord(name) })
 	for s := range automaton.State(v.Len()) {
 		for _, m := range v.Moves(s) {
 			label := m.Label()
@@ -52,23 +52,6 @@ func WriteText(w io.Writer, title string, v automaton.View) error {
 
 // statesLine returns a line that lists all states.
 func statesLine(v automaton.View) string { return "states: {" + strings.Join(v.Names, ", ") + "}\n" }
-
-// hasLooseKeyword reports whether a state is named like a keyword, and comes only
-// first on its lines. Only a statesLine can then show that it is a state.
-func hasLooseKeyword(v automaton.View) bool {
-	loose := map[automaton.State]bool{}
-	for s, name := range v.Names {
-		if isKeyword(name) && automaton.State(s) != v.Start && v.Accept[s] == automaton.NoRule {
-			loose[automaton.State(s)] = true
-		}
-	}
-	for s := automaton.State(0); len(loose) > 0 && int(s) < v.Len(); s++ {
-		for _, m := range v.Moves(s) {
-			delete(loose, m.To)
-		}
-	}
-	return len(loose) > 0
-}
 
 // isKeyword reports whether a line that starts with name could be a declaration or a table's header.
 func isKeyword(name string) bool {

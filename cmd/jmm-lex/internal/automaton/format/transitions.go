@@ -79,17 +79,23 @@ var (
 		shape(`FROM on ON,? (?:go(?:es)? )?to TOEND`), // q0 on a goes to q1
 		byState,
 		shape(`FROM ON~(?:ARROW|:)~TOEND`), // q0 a -> q1
-		shape(`FROM~ARROW~TO(?:~[:,]~| (?:on )?)ONEND`), // q0 -> q1: a
+		shape(`FROM~ARROW~TO(?:~[:,]~| (?:on )?)ON` + lineEnd), // q0 -> q1: a, b
+		shape(`FROM~ARROW~TO(?:~[:,]~| (?:on )?)ONEND`),        // q0 -> q1: a, q1 -> q2: b
 		spaced,
 	}
 )
 
+// longestWithSeveral bounds a line of several parts, since each means another search of the rest.
+const longestWithSeveral = 1000
+
 // readTransitions reads a line that has one transition, or several.
 func (r *typedReader) readTransitions(line phrase) error {
-	// Each transition means another search of the rest of the line.
-	const longestWithSeveral = 1000
 	if t, ok := asPlain(line); ok {
 		return r.readPlain(t)
+	}
+	if fiveTuple().MatchString(line.text) { // which would pass for a transition on =
+		return errorWithHint(line, "the five parts of an automaton cannot be read from one pair of parentheses",
+			"write each on a line of its own, as in q0 = A and F = {B, C}")
 	}
 	line = withoutFrame(line)
 	candidates, from := shapes, line
@@ -130,12 +136,12 @@ func (r *typedReader) readTransitions(line phrase) error {
 }
 
 var (
-	lineLead = lazy(`^(?:[-•]|(?i:transition):?)` + blank + `+`)
-	setLead  = lazy(`^(?:(?:[δΔ]|(?i:delta|transitions))` + gap + `[:=]` + gap + `\{` + gap + `)?` +
-		`(δ?\(.*?)` + gap + `\}?$`)
+	lineLead = lazy(`^(?:[-•]|\d+[.)]|(?i:transition):?)` + blank + `+`)
+	setLead  = lazy(`^(?:(?:[δΔM]|(?i:delta|transitions))` + gap + `[:=]` + gap + `\{` + gap + `)?` +
+		`([δm]?\(.*?)` + gap + `\}?$`)
 )
 
-// withoutFrame cuts off what may stand around transitions: the dash of a list,
+// withoutFrame cuts off what may stand around transitions: the dash or number of a list,
 // as in "- q0 a q1", or the braces of "δ = {(q0,a,q1), (q1,b,q2)}".
 func withoutFrame(line phrase) phrase {
 	if m := setLead().FindStringSubmatchIndex(line.text); m != nil {

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -30,6 +31,7 @@ type typedReader struct {
 	named map[string]bool // the sets that are names of states
 
 	plainLabels map[string]regex.Set // a large file has the same few labels on all its lines
+	plainCount  int                  // of the labels read so far
 }
 
 // A transition is one as it was written: several symbols may lead to several states.
@@ -41,24 +43,22 @@ type transition struct {
 
 func readTyped(d *draft, text string) error {
 	r := &typedReader{draft: d, plainLabels: map[string]regex.Set{}}
+	if r.readPlainFile(text) {
+		return r.build()
+	}
+	d.warnings = nil
+	r = &typedReader{draft: d, plainLabels: map[string]regex.Set{}}
 	if err := r.splitLines(text); err != nil {
 		return err
 	}
-	var err error
-	plain := asPlainFile(r.lines)
-	if plain != nil && (!plain.hasKeyword() || plain.isOurs(text)) {
-		err = r.readPlainFile(plain)
-	} else if err = r.readAnyLines(); plain != nil && r.isTable {
-		r.warnOfChangedMeaning(plain)
-	}
-	r.lines = nil // which frees much memory in a large file
-	if err != nil {
+	if err := r.readAnyLines(); err != nil {
 		return err
 	}
+	r.lines = nil // which frees much memory in a large file
 	return r.build()
 }
 
-// readAnyLines reads a file that is not known to be in the plain form.
+// readAnyLines reads a file that is not in the plain form.
 func (r *typedReader) readAnyLines() error {
 	body, declarations := r.sortLines()
 	body, declarations, err := r.readAnyTable(body, declarations)
@@ -88,26 +88,33 @@ func mayBeLong(line phrase) bool {
 	return ok && d.role != alphabetRole
 }
 
+// linesOf returns the lines of text, but for blank lines and comments.
+func linesOf(text string) iter.Seq[phrase] {
+	return func(yield func(phrase) bool) {
+		for offset := 0; offset < len(text); {
+			length := strings.IndexAny(text[offset:], "\r\n")
+			if length < 0 {
+				length = len(text) - offset
+			}
+			if line := (phrase{text[offset : offset+length], offset}).trimmed(); !isComment(line.text) && !yield(line) {
+				return
+			}
+			offset += length + 1
+		}
+	}
+}
+
 func (r *typedReader) splitLines(text string) error {
 	const mostDeclarations = 1000
-	r.lines = make([]phrase, 0, min(strings.Count(text, "\n")+1, maxTransitions))
-	offset := 0
-	for offset < len(text) {
-		length := strings.IndexAny(text[offset:], "\r\n")
-		if length < 0 {
-			length = len(text) - offset
+	for line := range linesOf(text) {
+		switch {
+		case len(r.lines) >= maxTransitions+mostDeclarations:
+			return tooManyTransitions(line.offset)
+		case len(line.text) > maxLine && !mayBeLong(line):
+			return errorAt(line.offset,
+				"a line may have at most %d KB, unless it lists states or has the form 0 a 1", maxLine>>10)
 		}
-		if line := (phrase{text[offset : offset+length], offset}).trimmed(); !isComment(line.text) {
-			if len(r.lines) == maxTransitions+mostDeclarations {
-				return tooManyTransitions(offset)
-			}
-			if len(line.text) > maxLine && !mayBeLong(line) {
-				return errorAt(offset,
-					"a line may have at most %d KB, unless it lists states or has the form 0 a 1", maxLine>>10)
-			}
-			r.lines = append(r.lines, line)
-		}
-		offset += length + 1
+		r.lines = append(r.lines, splitDeclarations(line)...)
 	}
 	return nil
 }
@@ -159,6 +166,7 @@ func (r *typedReader) build() error {
 	}
 	r.warnOfLabels()
 	r.warnOfOtherLayout()
+	r.warnOfKeywords()
 	r.alphabet = r.alphabet.Union(regex.NewSet(r.columns...))
 	return nil
 }

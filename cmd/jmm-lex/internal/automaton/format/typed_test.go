@@ -32,10 +32,10 @@ func TestAsTyped(t *testing.T) {
 func TestTableOrTransitions(t *testing.T) {
 	for text, want := range map[string]string{
 		"start 0\naccept 1\n0 1 1\n1 0 0":                 "1(01)*",
-		"start 0\naccept 1\nstates 0 1\n0 1 1\n1 0 0":     "1(01)*",
+		"start 0\naccept 1\nstates: 0 1\n0 1 1\n1 0 0":    "1(01)*",
 		"start 0\naccept 1\nstate 0 1\n>0 1 1\n1 0 0":     "[01]([01][01])*",
 		"start A\naccept B\nstates 0 1\n>A B B\nB A A":    "[01]([01][01])*",
-		"start A\naccept B\nstates A B\nA 0 B\nB 1 A":     "0(10)*",
+		"start A\naccept B\nstates: A B\nA 0 B\nB 1 A":    "0(10)*",
 		"start state\naccept b\nstate a b\nb b b":         "ab*",
 		"a b c\n->*0 0 - 0":                               "[ac]*",
 		"state\n0  start, accepts":                        "()",
@@ -50,6 +50,11 @@ func TestLongPlainLine(t *testing.T) {
 	class := "[ab" + strings.Repeat(`\u{00061}`, maxLine/8) + "]"
 	checkLanguage(t, "start 0\naccept 1\n0 "+class+" 1", "a|b")
 	checkLanguage(t, "Start: 0\nFinal: 1\n0 "+class+" 1", "a|b")
+}
+
+// Only transitions count towards the limit.
+func TestManyPlainLines(t *testing.T) {
+	checkLanguage(t, "start 0\n0 a 1\naccept 1"+strings.Repeat("\naccept", maxTransitions+2000), "a")
 }
 
 func TestDeclaredSymbolsAreKept(t *testing.T) {

@@ -26,6 +26,9 @@ const (
 // maxWarnings is about a screenful.
 const maxWarnings = 10
 
+// mostTyped is more transitions than anybody types.
+const mostTyped = 1000
+
 // warn adds a warning, unless the same has been said or much has.
 func (d *draft) warn(w problem.Problem) {
 	same := func(old problem.Problem) bool { return old.Message == w.Message }
@@ -69,7 +72,9 @@ func (d *draft) warnOfSlips() {
 	// One slip cuts off many states. Only the first of them gets a warning: a
 	// state that nothing leads to, or else any state of a cycle.
 	reached, start := make([]bool, d.Len()), d.Starts[0]
-	d.Reach(start, reached)
+	for _, s := range append(d.explained, start) {
+		d.Reach(s, reached)
+	}
 	before := len(d.warnings)
 	if isLone(start) {
 		d.warnOfState(start, LoneState, "is in no transition", spelling[start])
@@ -96,9 +101,13 @@ func (d *draft) warnOfSlips() {
 	slices.SortStableFunc(d.warnings, func(a, b problem.Problem) int { return a.Span.Start - b.Span.Start })
 }
 
-// foldSpelling maps the characters of Q1, q_1 and q₁ so that all three become q1.
+// foldSpelling maps the characters of Q1, q_1, q₁ and ql so that all become q1.
 func foldSpelling(r rune) rune {
 	switch {
+	case r == 'o' || r == 'O':
+		return '0'
+	case r == 'l' || r == 'L':
+		return '1'
 	case r == '_':
 		return -1
 	case '₀' <= r && r <= '₉':
@@ -178,8 +187,7 @@ func (r *typedReader) standIn() string {
 //	B A b                                 A B A    looks like a transition
 //	                                      B B A
 func (r *typedReader) warnOfOtherLayout() {
-	const longest = 1000 // nobody types more
-	if r.isTable || len(r.found) < 2 || len(r.found) > longest {
+	if r.isTable || len(r.found) < 2 || len(r.found) > mostTyped {
 		return
 	}
 	sources := map[string]int{}
@@ -197,6 +205,7 @@ func (r *typedReader) warnOfOtherLayout() {
 		symbolsLast = symbolsLast && isState(t.on[0].phrase) && !isState(t.to[0])
 		table = table && (i == 0 || isState(t.on[0].phrase) && isState(t.to[0]) && t.to[0].text != r.found[0].from.text)
 	}
+	table = table && r.found[0].from.text != "states" // that is more often a list of them
 	r.misread = symbolsLast || table
 	switch first := r.found[0]; {
 	case symbolsLast:
@@ -210,6 +219,31 @@ func (r *typedReader) warnOfOtherLayout() {
 			Span: first.from.span(), Code: UnclearLayout,
 			Message: "these lines are read as transitions, but they look like a table",
 			Hint:    "for a table, put -> before the row of the start state",
+		})
+	}
+}
+
+// warnOfKeywords warns of a line such as "alphabet a b" that is read as a
+// transition, although nothing leads to a state of that name.
+func (r *typedReader) warnOfKeywords() {
+	if r.isTable || r.misread || len(r.found) > mostTyped {
+		return
+	}
+	reached := make([]bool, r.Len())
+	r.Reach(r.Starts[0], reached)
+	for _, t := range r.found {
+		word := t.from.text
+		if !isKeyword(word) || reached[r.states[word]] {
+			continue
+		}
+		hint := "for a list of states or symbols, put a colon after " + word
+		if isCorner().MatchString(word) {
+			hint += "; for a table, put -> before the row of the start state"
+		}
+		r.explained = append(r.explained, r.states[word])
+		r.warn(problem.Problem{
+			Span: t.from.span(), Code: UnclearLayout, Hint: hint,
+			Message: "this line is read as a transition from a state named " + word,
 		})
 	}
 }
