@@ -42,7 +42,11 @@ type direction struct {
 	unit point
 }
 
-var directions = []direction{{"above", 1i}, {"below", -1i}, {"right", 1}, {"left", -1}}
+var directions = []direction{
+	{"above", 1i}, {"below", -1i}, {"right", 1}, {"left", -1},
+	{"above right", (1 + 1i) / math.Sqrt2}, {"below right", (1 - 1i) / math.Sqrt2},
+	{"above left", (-1 + 1i) / math.Sqrt2}, {"below left", (-1 - 1i) / math.Sqrt2},
+}
 
 const (
 	letterWidth = 0.2 // centimetres

@@ -65,6 +65,26 @@ func checkDrawing(t *testing.T, name string, v automaton.View) {
 	}
 }
 
+// The state after a digit has states above and below it, and arrows to its left and right.
+func TestALoopKeepsOffOtherArrows(t *testing.T) {
+	dfa, err := automaton.Subset(nfaOf(t, `[a-z]+|[0-9]+\.[0-9]*|#`), 100)
+	if err != nil {
+		t.Fatal(err)
+	}
+	d, err := layOutPlainly(automaton.Minimize(dfa).View())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, loop := range d.curves {
+		for _, c := range d.curves {
+			heading := cmplx.Phase(d.states[c.to] - d.states[c.from])
+			if loop.from == loop.to && c.from == loop.from && c.to != c.from && heading == cmplx.Phase(loop.loop.unit) {
+				t.Errorf("the loop of %d lies on the arrow to %d", c.from, c.to)
+			}
+		}
+	}
+}
+
 func TestTeXObeysNoText(t *testing.T) {
 	for text, want := range map[string]string{
 		"q12":  `$q_{12}$`,

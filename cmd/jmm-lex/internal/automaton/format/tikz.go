@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"math/cmplx"
 	"slices"
 	"strings"
 	"unicode"
@@ -75,6 +76,9 @@ func TikZ(w io.Writer, v automaton.View) error {
 
 func edgeOptions(c curve) string {
 	switch {
+	case c.from == c.to && strings.Contains(c.loop.name, " "): // TikZ has no "loop above right"
+		angle := cmplx.Phase(c.loop.unit) * 180 / math.Pi
+		return fmt.Sprintf("[%s, out=%.0f, in=%.0f, loop]", c.loop.name, angle+15, angle-15)
 	case c.from == c.to:
 		return "[loop " + c.loop.name + "]"
 	case c.bend > 0:
