@@ -32,6 +32,9 @@ func (j *job) match(x operand.Operand, texts []string) error {
 		if err := regex.CheckEncoding(text, diag.BadEncoding); err != nil {
 			return problem.Source{Name: "<text>", Text: text}.Locate(err)
 		}
+		if (text == "ε" || text == "λ") && !x.Alphabet.Contains([]rune(text)[0]) {
+			j.reader.Note("the text " + text + ` is one symbol here; for the empty string write ""`)
+		}
 	}
 	m := j.Machine(x, j.steps)
 	var status error

@@ -5,7 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
+	"regexp"
 	"strings"
 
 	"jmm/cmd/internal/source"
@@ -18,8 +18,8 @@ type Answer struct {
 	Err  error  // why a folder could not be listed
 }
 
-// fileSuffixes show that an argument which names no file is a mistyped file, and no expression.
-var fileSuffixes = []string{".jff", ".jflap", ".txt", ".json", ".xml"}
+// fileName shows that an argument which names no file is a mistyped file, and no expression.
+var fileName = regexp.MustCompile(`(?i)\.(?:jff|jflap|txt|json|xml|[ct]sv|md|[dn]fa)$|^[\pL\pN_./-]*/\pL[\pL\pN_./-]+$`)
 
 // Answers returns the answers on a command line. A file needs no @ here, so that
 // the shell can expand class/*.jff. A folder stands for all files below it,
@@ -32,7 +32,7 @@ func Answers(args []string) []Answer {
 		switch {
 		case err == nil && info.IsDir():
 			answers = append(answers, inFolder(path)...)
-		case marked || err == nil || slices.Contains(fileSuffixes, strings.ToLower(filepath.Ext(path))):
+		case marked || err == nil || fileName.MatchString(path):
 			answers = append(answers, Answer{Name: path, Arg: "@" + path})
 		default:
 			answers = append(answers, Answer{Name: arg, Arg: arg})

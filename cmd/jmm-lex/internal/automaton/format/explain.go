@@ -36,7 +36,7 @@ func errorWithHint(at phrase, message, hint string) error {
 func (r *typedReader) explain(line phrase) error {
 	m := threeWords().FindStringSubmatchIndex(line.text)
 	if m == nil {
-		return errorAt(line.offset, transitionShape)
+		return errorWithHint(line, transitionShape, otherShapes)
 	}
 	from, on, to, extra := line.group(m, 1), line.group(m, 2), line.group(m, 3), line.group(m, 4)
 	_, errFrom := nameOf(from)
@@ -74,7 +74,7 @@ func (r *typedReader) explain(line phrase) error {
 		}
 	}
 	if isComment(to.text) {
-		return errorAt(line.offset+len(line.text), transitionShape)
+		return errorWithHint(line.from(len(line.text)), transitionShape, otherShapes)
 	}
 	if _, err := nameOf(to); err != nil {
 		return err

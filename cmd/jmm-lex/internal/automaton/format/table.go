@@ -58,7 +58,9 @@ var (
 	blankCell = lazy(`^` + gap + `(` + cellContent + `)(?:` + blank + `|$)`)
 	barCell   = lazy(`^` + bar + gap + `(` + cellContent + `|)` + gap + `(` + bar + `|$)`)
 	tabCell   = lazy(`^(?:\t *(` + cellContent + `|) *(\t|$)|$)`)
-	commaCell = lazy(`^[,;] *(?:"(` + cellContent + `|)"|([-–—/]+|` + anyState + `|)) *([,;]|$)`)
+	commaCell = lazy(`^, *(?:"(` + cellContent + `|)"|([-–—/]+|` + anyState + `|)) *(,|$)`)
+	// Between semicolons, a spreadsheet needs no quotes around q0,q1.
+	semicolonCell = lazy(`^; *"?(` + cellContent + `|)"? *(;|$)`)
 )
 
 // readAnyTable reads the body if it is a table. It returns what is left to read.
@@ -225,7 +227,7 @@ func waysToRead(rest phrase) []way {
 	trimmed := rest.trimmed()
 	switch dividerOf(rest) {
 	case ',':
-		return []way{{trimmed, commaCell()}}
+		return []way{{trimmed, commaCell()}, {trimmed, semicolonCell()}}
 	case '|':
 		if strings.HasPrefix(trimmed.text, "|| ") { // a double rule after the names
 			trimmed = trimmed.from(1)

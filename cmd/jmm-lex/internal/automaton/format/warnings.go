@@ -2,6 +2,7 @@ package format
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -129,7 +130,7 @@ func (r *typedReader) warnOfUndeclared(declared int) {
 
 // warnOfLabels warns of symbols that were probably meant as ε, or are mistyped.
 func (r *typedReader) warnOfLabels() {
-	standIn := r.standIn()
+	standIn, others := r.standIn()
 	for _, t := range r.found {
 		for _, l := range t.on {
 			warn := func(code diag.Code, message, hint string) {
@@ -146,7 +147,10 @@ func (r *typedReader) warnOfLabels() {
 					warn(diag.LookAlike, l.text+" is one symbol here, not any symbol",
 						"list the symbols, as in a,b; for the symbol itself write "+l.symbols.Class())
 				}
-			case (l.text == standIn || l.text == "→") && !r.alphabet.Contains(symbol):
+			case l.text == standIn && len(t.on) == 1 && others.Contains(twins[symbol]) && !r.alphabet.Contains(symbol):
+				warn(diag.LookAlike, fmt.Sprintf("%c (%[1]U) and %c are different symbols", symbol, twins[symbol]),
+					"if you mean both, write this one as "+l.symbols.Class())
+			case (l.text == standIn && twins[symbol] == 0 || l.text == "→") && !r.alphabet.Contains(symbol):
 				warn(diag.LookAlike, l.text+" is a symbol here, not the empty string",
 					"for the empty string write ε or eps; for the symbol write "+l.symbols.Class())
 			case r.alphabet != nil && len(l.symbols.Minus(r.alphabet)) > 0:
@@ -157,27 +161,32 @@ func (r *typedReader) warnOfLabels() {
 	}
 }
 
-// standIn returns the character, such as e or $, that someone seems to have
-// typed for ε or for any symbol, or "". It shows because all the other symbols
-// are a, b, c, 0 or 1, and no transition is on ε.
-func (r *typedReader) standIn() string {
-	usual, hasUsual, standIn := regex.SetOf('a', 'b', 'c', '0', '1'), false, ""
+// twins has the characters that are easily typed in place of a usual symbol. The last two are Cyrillic.
+var twins = map[rune]rune{'A': 'a', 'B': 'b', 'C': 'c', 'O': '0', 'o': '0', 'l': '1', '\u0430': 'a', '\u0441': 'c'}
+
+// standIn returns the character, such as e, $ or O, that someone seems to have
+// typed for ε, for any symbol or for its twin, or "". It shows because the other
+// symbols are those of exercises, and no transition is on ε.
+func (r *typedReader) standIn() (standIn string, others regex.Set) {
+	usual := regex.SetOf([]rune("abcxyz01")...)
 	for _, t := range r.found {
 		for _, l := range t.on {
+			symbol, single := onlyRune(l.text)
+			isOdd := single && (twins[symbol] != 0 || strings.ContainsRune("eE$&^_-~@#?!.*∅", symbol))
 			switch {
-			case len(l.text) == 1 && strings.ContainsAny(l.text, "eE$&^_-~@#?!.*") && cmp.Or(standIn, l.text) == l.text:
+			case isOdd && cmp.Or(standIn, l.text) == l.text:
 				standIn = l.text
 			case l.symbols == nil || len(l.symbols.Minus(usual)) > 0:
-				return ""
+				return "", nil
 			default:
-				hasUsual = true
+				others = others.Union(l.symbols)
 			}
 		}
 	}
-	if !hasUsual {
-		return ""
+	if others == nil {
+		return "", nil
 	}
-	return standIn
+	return standIn, others
 }
 
 // warnOfOtherLayout warns of lines that are valid transitions, but were meant in
