@@ -16,7 +16,7 @@ import (
 //
 // Large files are in this form, so it is read without patterns. It is tried
 // first, so that the freer forms cannot change what a plain file means: there
-// even "alphabet a b" is a transition, and only gets a warning.
+// even "alphabet a b" is a transition, unless lists.go finds that it adds nothing.
 
 // A plainLine is a transition in the plain form.
 type plainLine struct {

@@ -48,6 +48,9 @@ var wellFormed = []struct{ stored, want string }{
 	{"start 0\naccept\nalphabet a b\nstates b 0", "start 0; accept; alphabet a b; states b 0"},
 	{"start 0\naccept state 1\nstate a b\n0 1 0", "start 0; accept 1 state; 0 1 0; state a b"},
 	{"start 0\naccept 1\nstate a b\n0 1 0\n1 1 0", "start 0; accept 1; 0 1 0; 1 1 0; state a b"},
+	// But it is a list if it names exactly the symbols or states of the other lines.
+	{"Alphabet 0 1\nstates A B\nstart A\naccept B\nA 0 B\nA 1 A", "start A; accept B; A 0 B; A 1 A"},
+	{"start 0\naccept\n0 a input\n0 b 0\ninput a b", "start 0; accept; 0 a input; 0 b 0; input a b"},
 	// A set is one state if transitions leave sets, and otherwise several.
 	{"start 0\naccept {1, 2}\n0 a {2,1}\n0 b ∅", "start 0; accept 1 2; 0 a 2; 0 a 1"},
 	{"start {0}\naccept {2, 1}\n{0} a [2,1]", "states: {{0}, {1,2}}; start {0}; accept {1,2}; {0} a {1,2}"},
@@ -157,7 +160,8 @@ var doubtful = []struct {
 	{"start 0\naccept 0\n0 a 0\n§1 a 2\n2 a 1", UnreachableState},
 	{"start 0\naccept 0\n0 a 0\n§final 0 0", UnclearLayout},
 	{"start q0\naccept q0\nq0 a q0\n§input a q0", UnclearLayout},
-	{"§alphabet a b\nstart 0\naccept 0\n0 a,b 0", UnclearLayout},
+	{"§alphabet a b\nstart 0\naccept 0\n0 a,c 0", UnclearLayout},
+	{"alphabet a b\nstart 0\naccept 0\n0 a,b 0", ""},
 	{"§states 0 1\nstart 0\naccept 1\n0 1 1\n1 0 0", UnclearLayout},
 	{"start q0\naccept q1\nq0 a q1\nq1 a §qO", SimilarStates},
 	{"start q0\naccept q1\nq0 a q1\nq1 a §Q1", SimilarStates},

@@ -141,7 +141,7 @@ func (r *typedReader) warnOfLabels() {
 			case single && (regex.IsLambda(symbol) || regex.LooksLikeEpsilon(symbol)):
 				r.warn(regex.NotEpsilon(l.offset, symbol))
 			case l.text == "Σ" && !r.alphabet.Contains(symbol),
-				l.text == standIn && strings.Contains(".*", standIn) && !r.alphabet.Contains(symbol):
+				l.text == standIn && (standIn == "." || standIn == "*") && !r.alphabet.Contains(symbol):
 				// A loop on . or * is meant for any symbol, but a dot between two states is a dot.
 				if l.text == "Σ" || slices.ContainsFunc(t.to, func(to phrase) bool { return to.text == t.from.text }) {
 					warn(diag.LookAlike, l.text+" is one symbol here, not any symbol",

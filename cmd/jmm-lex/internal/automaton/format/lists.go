@@ -1,0 +1,54 @@
+package format
+
+import (
+	"maps"
+	"slices"
+)
+
+// dropLists removes from a plain file the lines that only list its symbols or states:
+//
+//	alphabet 0 1     These two lines have the shape of transitions. But they name
+//	states A B       exactly what the other lines use, and nothing leads to a state
+//	start A          named alphabet or states. So the language and its symbols
+//	accept B         are the same without them.
+//	A 0,1 B
+func (r *typedReader) dropLists() {
+	if len(r.found) > mostTyped {
+		return
+	}
+	symbols, states, sources := map[string]bool{}, map[string]bool{}, map[string]bool{}
+	for _, p := range slices.Concat(r.starts, r.accepts) {
+		states[p.text] = true
+	}
+	others := slices.DeleteFunc(slices.Clone(r.found), func(t transition) bool { return listRole(t) != 0 })
+	for _, t := range others {
+		states[t.from.text], states[t.to[0].text], sources[t.from.text] = true, true, true
+		for _, on := range t.on {
+			symbols[on.text] = true
+		}
+	}
+	// "states 0 1" above the rows "0 1 1" and "1 0 0" may be a table's header, which needs a warning.
+	hasNoStateAsSymbol := func(t transition) bool { return !states[t.on[0].text] }
+	if len(sources) == len(others) && !slices.ContainsFunc(others, hasNoStateAsSymbol) {
+		return
+	}
+	used := map[role]map[string]bool{alphabetRole: symbols, statesRole: states}
+	isList := func(t transition) bool {
+		listed := map[string]bool{t.to[0].text: true}
+		for _, on := range t.on {
+			listed[on.text] = true
+		}
+		return !states[t.from.text] && maps.Equal(listed, used[listRole(t)])
+	}
+	if !slices.ContainsFunc(r.found, func(t transition) bool { return listRole(t) != 0 && !isList(t) }) {
+		r.found = others
+	}
+}
+
+// listRole returns alphabetRole or statesRole if t starts with such a keyword, and otherwise 0.
+func listRole(t transition) role {
+	if d, ok := asDeclaration(t.from); ok && (d.role == alphabetRole || d.role == statesRole) {
+		return d.role
+	}
+	return 0
+}
