@@ -57,6 +57,12 @@ type hand struct {
 // A spec for Python's indentation runs one for each level that a line closes.
 const MaxIdle = 1000
 
+// maxTrialIdle is MaxIdle for a trial. A search makes thousands of those, and in
+// some grammars most of them give their text back for ever.
+const maxTrialIdle = 20
+
+func (s *scripted) isIdle() bool { return s.idle > MaxIdle || s.matcher.Trial && s.idle > maxTrialIdle }
+
 func newScripted(c *Matcher) *scripted {
 	s := &scripted{matcher: c}
 	s.runner = action.NewRunner(s, &c.Memory, c.Trial)
@@ -168,7 +174,7 @@ func (s *scripted) act(r *grammar.Rule) {
 	switch {
 	case s.cutShort:
 		s.queue[own].Fault = CutShort
-	case (result.Endless || s.idle > MaxIdle) && !c.stopped:
+	case (result.Endless || s.isIdle()) && !c.stopped:
 		s.queue[own].Fault, result = Endless, action.Result{Action: grammar.Stop, Kind: grammar.Skipped}
 	case result.Endless: // an action inside this one has been blamed
 		result = action.Result{Action: grammar.Stop, Kind: grammar.Skipped}

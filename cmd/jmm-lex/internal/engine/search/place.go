@@ -51,6 +51,8 @@ type Explorer struct {
 
 	words map[automaton.State][]Word
 	steps map[automaton.State][]string
+
+	scriptedTries int // steps that all searches have tried with variables in their place
 }
 
 // New returns an Explorer for m.
@@ -58,7 +60,10 @@ func New(m *engine.Machine) *Explorer { return NewWithin(m, TextChars) }
 
 // NewWithin returns an Explorer for m whose texts hold only some characters.
 func NewWithin(m *engine.Machine, chars regex.Set) *Explorer {
-	return &Explorer{m, newGraph(m.DFA, chars), map[automaton.State][]Word{}, map[automaton.State][]string{}}
+	return &Explorer{
+		Machine: m, Graph: newGraph(m.DFA, chars),
+		words: map[automaton.State][]Word{}, steps: map[automaton.State][]string{},
+	}
 }
 
 // NewMatcher is that of the machine, but it gives up early on code that does not end.

@@ -73,6 +73,9 @@ func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
 		deepestStack = 3 // beyond that of from
 		// A counter, such as the depth of a comment, has no last value.
 		memoriesPerState = 8
+		// With several counters hardly any place comes twice, so a caller that remembers
+		// its searches still makes thousands. Past this, each looks only one step ahead.
+		maxScriptedTries = 500_000
 	)
 	type visit struct {
 		text  string
@@ -89,6 +92,9 @@ func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
 			for _, start := range e.StartsAt(queue[0].place) {
 				steps = append(steps, e.stepsFrom(start)...)
 			}
+			if queue[0].place.Memory.Key() != "" {
+				e.scriptedTries += len(steps)
+			}
 			for _, step := range steps {
 				next, _, ok := e.Append(queue[0].place, step)
 				if !ok || len(next.Stack) > len(from.Stack)+deepestStack || seen[next.Key()] {
@@ -98,6 +104,9 @@ func (e *Explorer) Search(from Place) iter.Seq2[string, Place] {
 				v := visit{queue[0].text + step, next}
 				if !yield(v.text, next) {
 					return
+				}
+				if e.scriptedTries > maxScriptedTries {
+					continue
 				}
 				alike := fmt.Sprint(next.State, len(next.Stack), next.MidLine, next.Pending)
 				ways[alike]++
