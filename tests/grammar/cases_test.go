@@ -65,6 +65,7 @@ var lintCodes = map[string]string{
 	"warn-helper-needs-hash.jj":      "never-wins",
 	"warn-javacc-refuses-escape.jj":  "tool-refuses",
 	"warn-javacc-refuses-private.jj": "tool-refuses",
+	"warn-javacc-refuses-shift.jj":   "tool-refuses",
 	"warn-jflex-refuses-caret.jflex": "tool-refuses",
 	"warn-jlex-refuses-macro.jlex":   "tool-refuses",
 	"warn-no-rule-for-newline.l":     "unmatched-line-end",

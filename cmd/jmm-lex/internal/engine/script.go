@@ -233,12 +233,7 @@ func (s *scripted) Text() string           { return s.hand.text }
 func (s *scripted) Kept() int              { return min(s.hand.kept, len(s.hand.text)) }
 func (s *scripted) Taken() string          { return s.matcher.src[s.hand.from:s.pos] }
 
-func (s *scripted) Top() (grammar.StateID, bool) {
-	if stack := s.matcher.Stack; len(stack) > 0 {
-		return stack[len(stack)-1], true
-	}
-	return 0, false
-}
+func (s *scripted) Stack() []grammar.StateID { return s.matcher.Stack }
 
 func (s *scripted) Change(change grammar.Change) {
 	if !s.matcher.Change([]grammar.Change{change}) {

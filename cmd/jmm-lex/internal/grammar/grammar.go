@@ -167,6 +167,8 @@ type Rule struct {
 	Opaque bool
 	// MaySwitch says that its code may change the state beyond its Outcomes.
 	MaySwitch bool
+	// MayReject says that in flex its code may hand the match to the next best rule.
+	MayReject bool
 }
 
 // Outcomes lists all that may become of a match of r.

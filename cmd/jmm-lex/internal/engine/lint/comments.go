@@ -162,7 +162,7 @@ func (l *linter) checkCloser(m marks) {
 				hint = "after a " + star + " that does not end the comment, the next character may be a " + star +
 					" too"
 			} else if m.closer == "*/" && len(p.matches) == 1 {
-				hint += "; " + l.soundComment()
+				hint += l.soundComment()
 			}
 			message := fmt.Sprintf("%s runs past the closing %s, and swallows the x in ", r.Name, m.closer)
 			l.warnOnce(r.Span, RunsPastCloser, message+quote(example), hint)
@@ -186,11 +186,15 @@ func (l *linter) checkEndlessLoop(opener string) {
 	}
 }
 
+// soundComment returns the end of a hint, with a rule for /* */ in the grammar's notation.
 func (l *linter) soundComment() string {
-	if l.Grammar.States[grammar.Initial].Name == "DEFAULT" { // as only JavaCC calls it
-		return `write "/*" (~["*"] | ("*")+ ~["*","/"])* ("*")+ "/"`
+	switch {
+	case l.Grammar.States[grammar.Initial].Name == "DEFAULT": // as only JavaCC calls it
+		return `; write "/*" (~["*"] | ("*")+ ~["*","/"])* ("*")+ "/"`
+	case strings.Contains(l.Grammar.Source, "%%"):
+		return `; write "/*"([^*]|"*"+[^*/])*"*"+"/"`
 	}
-	return `write "/*"([^*]|"*"+[^*/])*"*"+"/"`
+	return `; write "/*" { other | "/" | "*" { "*" } other } "*" { "*" } "/", where other is neither * nor /`
 }
 
 // checkLastLine warns if a line comment is none when the input ends before the line does.

@@ -40,6 +40,8 @@ func TestRulesThatNeverWin(t *testing.T) {
 		{"shadowed with its context", "%%\nab ;\na/b ;",
 			`3:1: a/b can never win: ab, on line 2, comes first and also matches "ab"`, ""},
 		{"one part of a rule is shadowed", "%%\n\"+\" return PLUS;\n[+-] return yytext[0];", "", ""},
+		{"after a REJECT", "%%\n[ab] { if (yyleng > 1) REJECT; return A; }\na return B;",
+			"2:1: the action of [ab] uses REJECT, which is not followed", ""},
 		{"a rule for nothing", "%%\n\"\" ;\na ;",
 			`2:1: "" can never win: it matches no character that a text file can hold`, ""},
 		{"EBNF's own white space", `skip = " " | "\t" | "\r" | "\n". A = "a".`, "", ""},
@@ -108,6 +110,13 @@ func TestStates(t *testing.T) {
 		{"never left", `TOKEN: { "a" : S } <S> TOKEN: { "b" : S }`, "1:21: the state S is never left", `after "a"`},
 		{"entered by a helper",
 			"%x S\n%%\na enter();\n<S>b BEGIN(0); return B;\n%%\nvoid enter() { BEGIN(S); }", "", ""},
+		{"entered by a helper in another file", "%x S\n%%\na return enter(A, S);\n<S>b return B;",
+			"3:1: the action of a gives a state to a function from another file, which is not run: `enter(A, S)`", ""},
+		{"entered by its qualified name", "%x S\n%%\na begin(States::S);\n<S>b return B;",
+			"3:1: the action of a gives a state to a function from another file, which is not run: " +
+				"`begin(States::S)`", ""},
+		{"with the name of a token", "%x S\n%%\na { add(sym.S); return make(S); }\n<S>b return B;",
+			"1:4: the state S is never entered", ""},
 		{"left by a pop", "%x S\n%%\na yy_push_state(S);\n<S>b yy_pop_state(); return B;", "", ""},
 	})
 }
@@ -147,6 +156,8 @@ func TestCommentsThatRunPastTheirCloser(t *testing.T) {
 			`2:1: "/*".*"*/"` + past + `*/, and swallows the x in "/* a */ x /* b */"`, `"/*"([^*]|"*"+[^*/])*"*"+"/"`},
 		{"two stars", `SKIP: { <C: "/*" (~["*"] | "*" ~["/"])* "*/"> }`,
 			"1:10: C" + past + `*/, and swallows the x in "/* a **/ x /* b */"`, `("*")+ ~["*","/"]`},
+		{"in EBNF", `skip = "/*" { " " ... "~" } "*/" .`,
+			"1:1: skip" + past + `*/, and swallows the x in "/* a */ x /* b */"`, `"*" { "*" } other`},
 		{"unusual marks",
 			"%%\n" + `"{-".+"-}" ;`, `2:1: "{-".+"-}"` + past + `-}, and swallows the x in "{- a -} x {- b -}"`, ""},
 		{"a string",

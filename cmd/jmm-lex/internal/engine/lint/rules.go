@@ -154,6 +154,9 @@ func (l *linter) explainLoser(r *grammar.Rule) {
 		return
 	}
 	winner := &l.Grammar.Rules[c.Rule]
+	if winner.MayReject {
+		return
+	}
 	hint := "of two matches of one length the first rule wins, so put the narrower rule first"
 	switch {
 	case r.PartOf != "":

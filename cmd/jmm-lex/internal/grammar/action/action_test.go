@@ -45,6 +45,7 @@ func TestWhatAnActionInCYields(t *testing.T) {
 		`return static_cast<int>(Kind::X);`: x, `return last = X;`: x, `COUNT return X;`: x, `COUNT f(1); return X;`: x,
 		`return TRUE;`: "TRUE(+)", `return FALSE;`: "FALSE(+)", `return make(yytext, NULL, X);`: x,
 		`if (!(p = malloc(9))) exit(1); return X;`: x,
+		`({ n++; return X; });`:                    x, `return and;`: "and(+)", `return not;`: "not(+)",
 		`return ident;`: "ident(+)", `return 7;`: "7(+)", `return 0x100 + 2;`: "258(+)",
 		`yylval = atoi(yytext); return X;`:                 x,
 		`if (long_name) warn(); return X; never();`:        x,
@@ -74,17 +75,18 @@ func TestWhatAnActionInJavaYields(t *testing.T) {
 		`System.out.write(c);`: opaque, `ErrMsg.fatal(yyline, "bad");`: opaque, `return new Plus();`: opaque,
 
 		`return Kind.X;`: x, `return Kind.X.ordinal();`: x, `return (new Symbol(sym.X));`: x,
-		`return new Token(Token.X, yytext(), line);`:                          x,
-		`return new Yytoken(yyline, X, yytext());`:                            x,
-		`return factory.newSymbol("plus", sym.X, new Location(yyline, 1));`:   x,
-		`Symbol s = new Symbol(sym.X, v); n++; s.value = v; return s;`:        x,
-		`Symbol s = new Symbol(sym.Y); s.sym = sym.X; return s;`:              x,
-		`List<Map<A, int[]>> l = new ArrayList<>(); return new Token<V>(X);`:  x,
-		`try { v = Integer.parseInt(yytext()); return X; } catch (E e) { }`:   x,
-		`try { throw new E(); } catch (E e) { return X; } finally { n++; }`:   x,
-		`switch (1) { case 0, 1 -> { } default -> { return Y; } } return X;`:  x,
-		`out: for (;;) { while (true) { break out; } } return X;`:             x,
-		`for (char c : yytext().toCharArray()) if (c == '\n') n++; return X;`: x,
+		`return new Token(Token.X, yytext(), line);`:                               x,
+		`return new Yytoken(yyline, X, yytext());`:                                 x,
+		`return factory.newSymbol("plus", sym.X, new Location(yyline, 1));`:        x,
+		`Symbol s = new Symbol(sym.X, v); n++; s.value = v; return s;`:             x,
+		`Symbol s = new Symbol(sym.Y); s.sym = sym.X; return s;`:                   x,
+		`List<Map<A, int[]>> l = new ArrayList<>(); return new Token<V>(X);`:       x,
+		`try { v = parse(yytext()); return X; } catch (E e) { }`:                   x,
+		`try { v = Integer.parseInt(yytext()); } catch (E e) { v = 0; } return X;`: x,
+		`try { throw new E(); } catch (E e) { return X; } finally { n++; }`:        x,
+		`switch (1) { case 0, 1 -> { } default -> { return Y; } } return X;`:       x,
+		`out: for (;;) { while (true) { break out; } } return X;`:                  x,
+		`for (char c : yytext().toCharArray()) if (c == '\n') n++; return X;`:      x,
 		`return symbol(NULL);`: "NULL(+)", `return symbol("false", sym.FALSE);`: "FALSE(+)",
 		`return symbol(sym.x);`: "x(+)", `return new Yytoken(0, yytext());`: "0(+)",
 		`return (int) yytext().charAt(0);`: "'+'(+)", `return yycharat(0);`: "'+'(+)",
@@ -104,6 +106,7 @@ func TestExpressions(t *testing.T) {
 		`!strcmp(yytext, "Ab" "12") && strcmp(yytext, "B") < 0`, `!strncmp(yytext, "Ax", 1)`,
 		`!strcasecmp(yytext, "aB12")`,
 		`strchr(yytext, '1') - yytext == 2 && strchr(yytext, 'z') == NULL && strstr(yytext, "12")`,
+		`not (1 and 0) and (0) or not false`, `strtol(yytext, NULL, 16) == 0xAB12`, `atoll("2147483648") > INT_MAX`,
 		`atoi(&yytext[2]) == 12`, `isupper(*yytext) && isdigit(yytext[2]) && tolower(*yytext) == 'a'`,
 	} {
 		m := c.Compile(t, "%%\n.+ { if ("+condition+") return YES; return NO; }\n")
@@ -228,6 +231,8 @@ a  { name += yytext; GONE; if (mode == OFF && this->seen++ == 1) mode = ON; else
 	{Name: "yyless beyond the text", Grammar: "%%\na yyless(2);", Input: "a", Want: "!action-error"},
 	{Name: "a token from a nested yylex", Grammar: "%%\n@ { int k = yylex(); return k == NAME ? LABEL : k; }\n" +
 		"[a-z]+ return NAME;\n[0-9] return DIGIT;\n\" \" ;", Input: "@ ab@1c@", Want: "LABEL(ab) DIGIT(1) NAME(c)"},
+	{Name: "a REJECT that only counts", Grammar: "%%\n\\n { lines++; REJECT; }\n.|\\n return ANY;", Input: "\n",
+		Want: "ANY(\n)"},
 	{Name: "yyterminate", Grammar: "%%\na return A;\n! yyterminate();\n<<EOF>> return END;", Input: "a!a?",
 		Want: "A(a)"},
 	{Name: "the top of the stack", Grammar: "%option stack\n%s S\n%%\n\"(\" yy_push_state(S);\n" +
@@ -279,6 +284,24 @@ a  { yybegin(S); }
 
 	{Name: "yypushback", Grammar: "%%\n%unicode\n%%\naé😀 { yypushback(3); return A; }\n[^a]+ { return REST; }\n",
 		Input: "aé😀", Want: "A(a) REST(é😀)"},
+	{Name: "a stack of states", Grammar: `%%
+%xstate C
+%{
+  Deque<Integer> states = new ArrayDeque<>();
+  void enter(int state) { states.push(yystate()); yybegin(state); }
+%}
+%%
+<YYINITIAL, C> "("  { enter(C); }
+<C> ")"             { yybegin(states.pop()); }
+<C> "?"             { return states.size() > 1 && states.peek() == C ? DEEP : SHALLOW; }
+<C> "!"             { while (!states.isEmpty()) { int state = states.pop(); yybegin(state); } }
+a                   { return A; }
+`, Input: "(?(?)?)a((!a", Want: "SHALLOW(?) DEEP(?) SHALLOW(?) A(a) A(a)"},
+	{Name: "a number that is too large", Grammar: `%%
+%%
+[0-9]+ { try { return symbol(NUM, Integer.parseInt(yytext())); } catch (NumberFormatException e) { return BIG; } }
+" " { }
+`, Input: "2147483647 2147483648", Want: "NUM(2147483647) BIG(2147483648)"},
 	{Name: "a switch on text", Grammar: `%%
 %%
 [a-z]+ { switch (yytext()) { case "if": return IF; default: return ID; } }

@@ -13,6 +13,8 @@ const (
 	// These only give a value.
 	currentState
 	topState
+	stackSize
+	stackIsEmpty
 	matchText
 	matchLength
 	lastMatchLength // JavaCC's lengthOfMatch leaves out what MORE has kept
@@ -27,6 +29,8 @@ const (
 	begin
 	push
 	pop
+	save       // see stack.go
+	unsave     // likewise
 	takesState // a function from another file that is given a state
 	less       // keep so many characters
 	pushBack   // give back so many
@@ -38,7 +42,9 @@ const (
 	terminate
 	exit
 	throw
-	notFollowed // such as REJECT
+	mayThrow // Integer.parseInt, where a catch waits for it
+	reject
+	notFollowed // such as a change of the input buffer
 	unreadable
 )
 
@@ -59,7 +65,7 @@ var (
 			"yy_scan_string": notFollowed, "yy_scan_bytes": notFollowed, "yy_scan_buffer": notFollowed,
 			"yy_set_bol": notFollowed,
 			// Versions after 2.6 spell flex's macros as calls.
-			"yybegin": begin, "yystart": currentState, "yyecho": prints, "yyreject": notFollowed,
+			"yybegin": begin, "yystart": currentState, "yyecho": prints, "yyreject": reject,
 		},
 		jlex: {
 			"yybegin": begin, "yystate": currentState, "yytext": matchText, "yylength": matchLength,
@@ -74,7 +80,7 @@ var (
 	words = [...]map[string]builtin{
 		flex: {
 			"yytext": matchText, "yyleng": matchLength, "YY_START": currentState, "YYSTATE": currentState,
-			"ECHO": prints, "cout": prints, "cerr": prints, "clog": prints, "REJECT": notFollowed,
+			"ECHO": prints, "cout": prints, "cerr": prints, "clog": prints, "REJECT": reject,
 		},
 		jlex: {"yy_lexical_state": currentState, "zzLexicalState": currentState},
 		javacc: {
@@ -93,7 +99,11 @@ func (r *run) callBuiltin(n *node, arg Value) Value {
 	case currentState:
 		return r.state
 	case topState:
-		return r.fromScanner(n, func() Value { return r.stateValue(r.scanner.Top()) })
+		return r.fromScanner(n, r.topState)
+	case stackSize:
+		return r.fromScanner(n, func() Value { return number(int64(len(r.scanner.Stack()))) })
+	case stackIsEmpty:
+		return r.fromScanner(n, func() Value { return boolean(len(r.scanner.Stack()) == 0) })
 	case matchLength:
 		return r.matchLength()
 	case lastMatchLength:
@@ -107,7 +117,11 @@ func (r *run) callBuiltin(n *node, arg Value) Value {
 	case prints:
 		r.printed, r.running = true, r.running&^printing // one print is as good as many
 	case begin, push, pop:
-		r.changeState(n, arg)
+		r.changeState(n, n.builtin, arg)
+	case save:
+		r.save(n, arg)
+	case unsave:
+		return r.unsave(n)
 	case takesState:
 		r.warn(note{at: n, what: "gives a state to a function from another file, which is not run", quoted: true})
 		r.maySwitch = true
@@ -134,7 +148,9 @@ func (r *run) callBuiltin(n *node, arg Value) Value {
 		panic(exited)
 	case throw:
 		panic(thrown)
-	case notFollowed:
+	case mayThrow:
+		return r.parseNumber(n, arg)
+	case reject, notFollowed:
 		r.warn(note{at: n, what: "uses " + n.text + ", which is not followed"})
 	default:
 		r.warn(note{at: n, what: "has code that could not be read, and is passed over", quoted: true})
@@ -151,11 +167,11 @@ func (r *run) fromScanner(n *node, get func() Value) Value {
 	return get()
 }
 
-func (r *run) stateValue(state grammar.StateID, ok bool) Value {
-	if !ok {
-		return Value{}
+func (r *run) topState() Value {
+	if stack := r.scanner.Stack(); len(stack) > 0 {
+		return number(int64(stack[len(stack)-1]))
 	}
-	return number(int64(state))
+	return Value{}
 }
 
 // passOver notes a call that is left out, because its argument is not known.
@@ -163,8 +179,8 @@ func (r *run) passOver(n *node) {
 	r.warn(note{at: n, what: "has a call whose argument is not known, so it is passed over", quoted: true})
 }
 
-func (r *run) changeState(n *node, to Value) {
-	op := [...]grammar.ChangeOp{begin: grammar.Begin, push: grammar.Push, pop: grammar.Pop}[n.builtin]
+func (r *run) changeState(n *node, how builtin, to Value) {
+	op := [...]grammar.ChangeOp{begin: grammar.Begin, push: grammar.Push, pop: grammar.Pop}[how]
 	switch {
 	case op == grammar.Pop:
 		to = number(0)
@@ -178,7 +194,11 @@ func (r *run) changeState(n *node, to Value) {
 		r.state = number(int64(r.scanner.State()))
 		return
 	}
-	r.changes = append(r.changes, Change{op, termOf(to)})
+	if last := len(r.changes) - 1; op == grammar.Begin && last >= 0 && r.changes[last].Op == grammar.Push {
+		r.changes[last].To = termOf(to) // the state that it had gone to no longer matters
+	} else {
+		r.changes = append(r.changes, Change{op, termOf(to)})
+	}
 	if r.state = to; op == grammar.Pop {
 		r.state = r.fromScanner(n, nil)
 	}

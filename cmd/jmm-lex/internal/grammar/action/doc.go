@@ -8,6 +8,7 @@
 //	tokens.go, macros.go           text becomes tokens, and macros are expanded
 //	parse*.go                      tokens become trees (tree.go)
 //	link.go, globals.go, kinds.go  each name gets its meaning
+//	stack.go                       and so does the spec's own stack of states
 //	prune.go                       code that cannot change a token is switched off
 //	prefer.go                      each condition learns which way is no error
 //	explore.go, simplify.go        each action is tried along all its paths

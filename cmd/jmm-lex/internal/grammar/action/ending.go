@@ -95,7 +95,7 @@ func (r *run) endJavaCC(s *Script) ending {
 	}
 	end.retext = end.action != grammar.Emit || r.setsImage
 	for _, change := range s.rule.Changes {
-		r.changeState(&node{builtin: begin}, number(int64(change.To)))
+		r.changeState(nothing(), begin, number(int64(change.To)))
 	}
 	return end
 }

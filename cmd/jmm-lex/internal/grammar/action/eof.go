@@ -50,7 +50,7 @@ func (r *Rules) exploreEnds(e *explorer, closers []*function) []*Script {
 
 func (s *Script) asksState() bool {
 	for n := range reach(s.body) {
-		if n.builtin == currentState {
+		if asksState(n) {
 			return true
 		}
 	}

@@ -191,7 +191,7 @@ func (r *run) call(n *node) Value {
 			args = values[:len(n.kids)]
 		}
 		v := r.callLibrary(n.text, args)
-		if v.sort == unknown && (strings.HasSuffix(n.text, "cmp") || n.text == "isEmpty") {
+		if v.sort == unknown && (strings.HasSuffix(n.text, "cmp") || n.text == "isEmpty" || n.text == "empty") {
 			v.n = 1 // most strings differ, and a collection starts empty
 		}
 		return v

@@ -1,6 +1,7 @@
 package action
 
 import (
+	"math"
 	"strings"
 	"unicode"
 )
@@ -12,13 +13,16 @@ type settler struct {
 	settled  map[*variable]bool
 }
 
-// predefined are the constants of C, Java and the generators. Those that have a
-// name end the input if an action returns them.
+// predefined are the constants of C, Java and the generators. Those that are named
+// EOF end the input if an action returns them.
 var predefined = map[string]Value{
 	"true": number(1), "TRUE": number(1), "false": number(0), "FALSE": number(0),
 	"null": {sort: numeric, name: "EOF"}, "NULL": {sort: numeric, name: "EOF"}, "nullptr": {sort: numeric, name: "EOF"},
 	"YY_NULL": {sort: numeric, name: "EOF"},
 	"EOF":     {sort: numeric, n: -1, name: "EOF"}, "YYEOF": {sort: numeric, n: -1, name: "EOF"},
+
+	"INT_MAX": {sort: numeric, n: math.MaxInt32, name: "INT_MAX"}, "Integer.MAX_VALUE": number(math.MaxInt32),
+	"INT_MIN": {sort: numeric, n: math.MinInt32, name: "INT_MIN"}, "Integer.MIN_VALUE": number(math.MinInt32),
 }
 
 func (s settler) settle(v *variable) {

@@ -40,7 +40,7 @@ func init() {
 	head := func(v Value, n int64) string { return v.text[:max(0, min(n, int64(len(v.text))))] }
 
 	add("strlen length", "s", func(r *run, a []Value) Value { return number(r.lengthOf(a[0].text)) })
-	add("isEmpty", "s", func(_ *run, a []Value) Value { return boolean(a[0].text == "") })
+	add("isEmpty empty", "s", func(_ *run, a []Value) Value { return boolean(a[0].text == "") })
 	add("charAt", "sn", func(r *run, a []Value) Value { return r.index(a[0], a[1]) })
 	add("substring", "sn", func(r *run, a []Value) Value { return r.substring(a[0], a[1].n, r.lengthOf(a[0].text)) })
 	add("substring", "snn", func(r *run, a []Value) Value { return r.substring(a[0], a[1].n, a[2].n) })
@@ -55,12 +55,11 @@ func init() {
 		add("indexOf", params, func(r *run, a []Value) Value { return r.indexOf(a, strings.Index) })
 		add("lastIndexOf", params, func(r *run, a []Value) Value { return r.indexOf(a, strings.LastIndex) })
 	}
-	add("atoi atol parseInt parseLong", "s", func(_ *run, a []Value) Value {
-		if n, err := strconv.ParseInt(a[0].text, 10, 32); err == nil {
-			return number(n)
-		}
-		return Value{}
-	})
+	add("atoi stoi parseInt", "s", func(_ *run, a []Value) Value { return parse(a[0], 10, 32) })
+	add("atol atoll stol stoll parseLong", "s", func(_ *run, a []Value) Value { return parse(a[0], 10, 64) })
+	add("parseInt", "sn", func(_ *run, a []Value) Value { return parse(a[0], a[1].n, 32) })
+	add("parseLong", "sn", func(_ *run, a []Value) Value { return parse(a[0], a[1].n, 64) })
+	add("strtol strtoll", "snn", func(_ *run, a []Value) Value { return parse(a[0], a[2].n, 64) })
 	add("tolower toLowerCase", "n", func(_ *run, a []Value) Value { return character(unicode.ToLower(rune(a[0].n))) })
 	add("toupper toUpperCase", "n", func(_ *run, a []Value) Value { return character(unicode.ToUpper(rune(a[0].n))) })
 	onText("toString strdup intern", func(s string) string { return s })
@@ -112,6 +111,49 @@ func (r *run) callLibrary(name string, args []Value) Value {
 
 // bytesPerStep is how much text the library reads in about the time of one step.
 const bytesPerStep = 64
+
+// parse returns the number that a text spells. It is unknown if it does not fit.
+func parse(digits Value, base int64, bits int) Value {
+	if n, err := strconv.ParseInt(digits.text, int(base), bits); err == nil {
+		return number(n)
+	}
+	return Value{}
+}
+
+// numberBits returns the size of the integer that a call of Java reads from its
+// one argument, or 0 if it is no such call.
+func numberBits(n *node) int {
+	if n.op != opCall && n.op != opNew || len(n.kids) != 2 {
+		return 0
+	}
+	switch n.kids[0].text + "." + n.text {
+	case "Integer.parseInt", "Integer.valueOf", ".Integer": // the last is new Integer(...)
+		return 32
+	case "Long.parseLong", "Long.valueOf", ".Long":
+		return 64
+	}
+	return 0
+}
+
+// parseNumber runs such a call, which throws if the number does not fit.
+func (r *run) parseNumber(n *node, digits Value) Value {
+	var v, fails Value
+	switch digits.sort {
+	case textual:
+		r.spend(len(digits.text) / bytesPerStep)
+		v = parse(digits, 10, numberBits(n))
+		fails = boolean(v.sort == unknown)
+	case varying:
+		v = vary(otherTerm, n.text, digits)
+		fails = vary(otherTerm, n.text, v)
+	default:
+		return Value{}
+	}
+	if r.decide(n, fails) {
+		panic(thrown)
+	}
+	return v
+}
 
 // sought returns the string or character that a search looks for.
 func sought(v Value) string {

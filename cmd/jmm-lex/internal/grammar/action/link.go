@@ -15,8 +15,10 @@ func (p *program) link(roots []*function) {
 		}
 		for n := range f.body.all() {
 			p.linkForeignCalls(n)
+			linkCaughtCalls(n)
 		}
 	}
+	p.linkStack(roots)
 	for n := range reach(roots...) {
 		p.noteChange(n)
 	}
@@ -90,22 +92,47 @@ func (p *program) linkCall(n *node, in *function) {
 // state. TOKEN(PLUS) is probably a macro that returns, so like a call that prints,
 // it yields a token that is named after its line.
 func (p *program) linkForeignCalls(n *node) {
-	if n.op != opBlock && n.op != opIf && n.op != opSwitch {
+	hasStatements := n.op == opBlock || n.op == opIf || n.op == opSwitch || n.op == opLoop || n.op == opDo
+	for _, call := range n.kids {
+		if call.op != opCall || call.function != nil || call.builtin != notBuiltin {
+			continue
+		}
+		args := call.arguments()
+		state := slices.IndexFunc(args, func(arg *node) bool { return p.isStateFor(call, arg) })
+		switch kind := slices.IndexFunc(args, mayBeKind); {
+		case hasStatements && state >= 0:
+			call.builtin = takesState
+		case hasStatements && kind >= 0 && p.dialect == flex && isUpper(call.text):
+			call.builtin = prints
+		case kind >= 0 && state > kind: // in "return enter(QUOTE, STRING);" the call still makes a token
+			args[state] = &node{op: opCall, span: call.span, builtin: takesState, kids: []*node{nothing(), args[state]}}
+		}
+	}
+}
+
+func mayBeKind(arg *node) bool {
+	return arg.variable != nil && arg.variable.isUndefined() && isUpper(arg.text) || arg.value.isCharacter()
+}
+
+var switchingName = regexp.MustCompile(`(?i)begin|state|switch|enter`)
+
+// isStateFor reports whether an argument names a state. A token often has the name
+// of one, as sym.STRING does, so a qualified name counts only if the call's name fits.
+func (p *program) isStateFor(call, arg *node) bool {
+	_, ok := p.states[arg.text]
+	v := arg.variable
+	return ok && v != nil && v.isUndefined() && (v.parent == nil || switchingName.MatchString(call.text))
+}
+
+// linkCaughtCalls makes the calls of parseInt in a try run, even if their value is
+// not used. That is how specs find a number that is too large.
+func linkCaughtCalls(try *node) {
+	if try.op != opTry || try.kids[1].op == opNothing {
 		return
 	}
-	isUndefined := func(arg *node) bool { return arg.variable != nil && arg.variable.isUndefined() }
-	isState := func(arg *node) bool {
-		_, ok := p.states[arg.text]
-		return ok && isUndefined(arg) && arg.variable.parent == nil
-	}
-	isKind := func(arg *node) bool { return isUndefined(arg) && isUpper(arg.text) || arg.value.isCharacter() }
-	for _, kid := range n.kids {
-		switch {
-		case kid.op != opCall || kid.function != nil || kid.builtin != notBuiltin:
-		case slices.ContainsFunc(kid.arguments(), isState):
-			kid.builtin = takesState
-		case p.dialect == flex && isUpper(kid.text) && slices.ContainsFunc(kid.arguments(), isKind):
-			kid.builtin = prints
+	for n := range try.kids[0].all() {
+		if numberBits(n) != 0 {
+			n.op, n.builtin, n.prefer = opCall, mayThrow, asFalse
 		}
 	}
 }

@@ -51,6 +51,9 @@ func (r *Rules) complete(s *Script, simple *Plan) (*grammar.Rule, *Plan) {
 	if leaf.halt == exhausted {
 		rule.Action, rule.Kind = grammar.Skip, grammar.Skipped
 	}
+	for n := range reach(s.body) {
+		rule.MayReject = rule.MayReject || n.builtin == reject
+	}
 	rule.MaySwitch = r.markComputedStates(s, simple, tree)
 	return &rule, tree
 }
@@ -58,6 +61,13 @@ func (r *Rules) complete(s *Script, simple *Plan) (*grammar.Rule, *Plan) {
 // isFixed reports whether a tree is one leaf that a plain rule can stand for, but for its kind.
 func (p *Plan) isFixed() bool {
 	return p.isLeaf() && p.Keep == nil && len(p.Sets) == 0 && len(p.fixedChanges()) == len(p.Changes)
+}
+
+// onlyRejects reports whether a tree does nothing but REJECT, as { lines++; REJECT; } does.
+func (p *Plan) onlyRejects() bool {
+	first := p.effects.warning.at
+	return p.isFixed() && p.Action == grammar.Skip && p.Changes == nil && !p.isOpen() &&
+		first != nil && first.builtin == reject
 }
 
 // fixedChanges returns those changes of a leaf that lead to a known state.

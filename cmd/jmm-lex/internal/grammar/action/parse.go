@@ -207,6 +207,12 @@ func (p *parser) knownStatement() *node {
 		}
 		op := map[string]op{"break": opBreak, "continue": opContinue, "goto": opGoto}[word]
 		return p.ended(p.node(start, op, label))
+	case "(":
+		if p.accept("{") { // GNU C's macros put statements into ({ })
+			block := p.node(start, opBlock, "", p.restOfBlock()...)
+			p.expect(")")
+			return p.ended(block)
+		}
 	case "throw":
 		p.skipStatement()
 		return p.builtinCall(start, throw, word)

@@ -13,6 +13,18 @@ var precedence = map[string]int{
 	"<<": 8, ">>": 8, ">>>": 8, "+": 9, "-": 9, "*": 10, "/": 10, "%": 10,
 }
 
+// asMarks returns the text of a token, with the "and" and "or" of C++ as && and ||.
+// In C they are names, so this is only for a place where an operator may come.
+func asMarks(t Token) string {
+	switch t.Text {
+	case "and":
+		return "&&"
+	case "or":
+		return "||"
+	}
+	return t.Text
+}
+
 func isStep(operator string) bool { return operator == "++" || operator == "--" }
 
 // isAssignment reports whether an operator is =, or one such as +=.
@@ -62,9 +74,9 @@ func (p *parser) choice() *node {
 func (p *parser) binary(lowest int) *node {
 	start, depth := p.at, p.depth
 	n := p.unary()
-	for precedence[p.peek(0).Text] >= lowest {
+	for precedence[asMarks(p.peek(0))] >= lowest {
 		p.deeper()
-		operator, op := p.take().Text, opBinary
+		operator, op := asMarks(p.take()), opBinary
 		if operator == "&&" || operator == "||" {
 			op = opLogic
 		}
@@ -81,6 +93,9 @@ func (p *parser) unary() *node {
 	switch operator := p.peek(0).Text; {
 	case p.accept("!", "-", "+", "~"):
 		return p.node(start, opUnary, operator, p.unary())
+	case operator == "not" && (p.peek(1).Class == Word || p.peek(1).Text == "(" || isStep(p.peek(1).Text)):
+		p.take()
+		return p.node(start, opUnary, "!", p.unary())
 	case p.accept("++", "--"):
 		return p.node(start, opAssign, operator[:1], p.unary(), &node{op: opLiteral, value: number(1)})
 	case p.accept("*"): // *p is p[0]
@@ -119,7 +134,8 @@ func (p *parser) isCast() bool {
 	if last == "*" || slices.Contains(simpleTypes, last) {
 		return true
 	}
-	return next.Class != Mark && next.Class != End && !isKeyword(next.Text) || next.Text == "("
+	return next.Class != Mark && next.Class != End && !isKeyword(next.Text) && precedence[asMarks(next)] == 0 ||
+		next.Text == "("
 }
 
 func (p *parser) postfix(start int, n *node) *node {

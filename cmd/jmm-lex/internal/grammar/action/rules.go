@@ -137,9 +137,12 @@ func (r *Rules) addRules(closers []*function) {
 	scripts = withoutRepeats(append(scripts, ends...))
 	trees, rules := r.simplifyAll(scripts), map[*Script]*grammar.Rule{}
 	next := 0 // index in scripts
+	hasOthers := slices.ContainsFunc(trees, func(tree *Plan) bool { return !tree.onlyRejects() })
 	for _, a := range r.actions {
 		if a.atEnd == nil && a.tree == nil {
 			r.builder.Add(a.rule)
+		} else if a.atEnd == nil && hasOthers && trees[next].onlyRejects() {
+			next++ // the next best rule always takes its matches, as if it were not there
 		} else if a.atEnd == nil {
 			rules[a.Script], trees[next] = r.complete(a.Script, trees[next])
 			r.add(a.Script, *rules[a.Script], trees[next])

@@ -50,8 +50,8 @@ func (s *Script) functions() []*function { return []*function{s.before, s.body, 
 // A Scanner is what a running Script acts on.
 type Scanner interface {
 	State() grammar.StateID
-	// Top returns the state that was pushed last, if there is one.
-	Top() (grammar.StateID, bool)
+	// Stack returns the states that were pushed, the latest last.
+	Stack() []grammar.StateID
 	Change(grammar.Change)
 
 	// Text returns yytext. Its first Kept bytes are from earlier matches.

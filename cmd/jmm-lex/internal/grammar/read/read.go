@@ -36,7 +36,12 @@ var readers = map[Syntax]func(source string) (*grammar.Grammar, error){
 
 // Read returns the grammar in source, which is in a known syntax. The only error
 // is a *grammar.Problem.
-func (s Syntax) Read(source string) (*grammar.Grammar, error) { return readers[s](source) }
+func (s Syntax) Read(source string) (*grammar.Grammar, error) {
+	if err := refuseMLLex(source); err != nil {
+		return nil, err
+	}
+	return readers[s](source)
+}
 
 func (s Syntax) String() string { return string(s) }
 

@@ -69,6 +69,18 @@ func TestGuessSaysWhatItAssumed(t *testing.T) {
 	}
 }
 
+func TestMLLexIsNamed(t *testing.T) {
+	const rules = "%%\n<INITIAL>\"if\" => (Tokens.IF(yypos, yypos + 2));\n"
+	for _, source := range []string{"%%\n" + rules, "type pos = int\ntype t = int\n%%\n%s STRING;\n" + rules} {
+		if _, err := Detect("a.lex", source).Read(source); err == nil || !strings.Contains(err.Error(), "ML-Lex") {
+			t.Errorf("%q: got %v", source, err)
+		}
+	}
+	if _, err := JLex.Read("%%\n%%\n\"=>\" { /* a => (b); */ return ARROW; }"); err != nil {
+		t.Error(err)
+	}
+}
+
 // FuzzGuess checks that any text gets a syntax, and that a warning has a place in it.
 func FuzzGuess(f *testing.F) {
 	f.Add("%%\nM = a | b\n%%\n{M}\\d+ { return A; }\n^~b$ { }")

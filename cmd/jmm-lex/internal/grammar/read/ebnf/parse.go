@@ -1,6 +1,7 @@
 package ebnf
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -24,17 +25,29 @@ type parser struct {
 	lastEnd int // of the token before
 }
 
+// These match the starts of rules in notations that are easily mixed up with this one.
+var (
+	bnfRule    = regexp.MustCompile(`^(<[\w -]+>|\w+)\s*::=`)
+	spacedName = regexp.MustCompile(`^[\w ]+=`)
+)
+
 func parse(b *parsekit.Builder) []*Production {
 	p := &parser{Builder: b}
 	p.take(0)
 	var productions []*Production
 	for p.rest() != "" {
 		name := p.name()
+		if bnfRule.MatchString(p.rest()) {
+			p.FailHint(p.here(), `write it as in: number = digit { digit } .`, "this rule is in BNF, which is not read")
+		}
 		if name == "" {
 			p.expected("the name of a rule")
 		}
 		span := p.take(len(name))
 		if !p.accept("=") {
+			if p.name() != "" && spacedName.MatchString(p.rest()) {
+				p.FailHint(span, "join its words with _", "the name of a rule cannot have a blank in it")
+			}
 			p.expected("= after " + name)
 		}
 		if strings.IndexAny(p.rest(), ".;") == 0 && !p.isEllipsis() {

@@ -97,6 +97,7 @@ func TestErrors(t *testing.T) {
 	}
 	read.CheckErrors(t, map[string]string{
 		"D [0-9]\n":                "2:1: the spec has no %% before its rules",
+		"D = [0-9]\n%%\n{D} ;":     "1:3: a definition in flex has no =",
 		"%{\nint n;\n%%":           "1:1: this %{ has no %}",
 		"#include <a.h>\n%%":       "1:1: expected a definition, a directive or %%",
 		"%token A\n%%":             "1:1: flex has no such directive",

@@ -145,6 +145,10 @@ func (p *parser) expand(name string, at grammar.Span) *regex.Node {
 	if !ok {
 		p.Fail(at, "%s is not defined", name)
 	}
+	if strings.HasPrefix(p.Text(text), "= ") {
+		p.FailHint(grammar.Span{Start: text.Start, End: text.Start + 1}, "leave it out, as in: DIGIT [0-9]",
+			"a definition in flex has no =")
+	}
 	defer p.Nest(at)()
 	defer func(outer int) { p.enclosed = outer }(p.enclosed)
 	p.Paste(name, text, at)

@@ -202,6 +202,7 @@ func TestRefusals(t *testing.T) {
 		`TOKEN: { "a" | <A: "a"> }`: `1:17: JavaCC refuses the ` +
 			`string "a" here, because line 1 already defines it`,
 		`TOKEN: { "a" } <S> TOKEN: { "a" }`: "",
+		`SKIP: { <<A>> | <#A: "a"> }`:       "1:9: JavaCC refuses << here, because it takes that for one operator",
 		`TOKEN: { <#A: "a"> {} | "b" }`: "1:12: JavaCC refuses an " +
 			"action or a change of state after the private A",
 		`TOKEN [IGNORE_CASE]: { <A: "B"> }` + use: `1:54: JavaCC refuses the ` +

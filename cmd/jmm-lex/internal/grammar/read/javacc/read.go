@@ -208,6 +208,10 @@ func (p *parser) spec(b *block) *spec {
 	if !p.accept("<") {
 		p.expected(`a token, such as "if" or <IF: "if">`)
 	}
+	if p.next.Text == "<" && p.next.Start == p.last.End {
+		p.Refuse(grammar.Span{Start: p.last.Start, End: p.next.End}, "put a blank between them",
+			"<< here, because it takes that for one operator")
+	}
 	s.private = p.accept("#")
 	switch {
 	case s.private || p.next.Class == action.Word && p.peek().Text != ">":
