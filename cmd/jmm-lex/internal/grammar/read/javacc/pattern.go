@@ -37,10 +37,15 @@ func (t *translator) spec(s *spec, ignoreCase bool) *regex.Node {
 func (t *translator) expr(e *expr, ignoreCase bool) *regex.Node {
 	defer t.Nest(e.span)()
 	cased := func(set regex.Set) regex.Set {
-		if ignoreCase {
-			return grammar.BothCases(set)
+		if !ignoreCase {
+			return set
 		}
-		return set
+		// Many lists of letters end with "\u00f8"-"\u00ff". JavaCC adds the capitals
+		// of that range, except for the last one, which is far away at U+0178.
+		if set.Contains('þ') && !set.Contains('Ÿ') {
+			return grammar.BothCases(set).Minus(regex.SetOf('Ÿ'))
+		}
+		return grammar.BothCases(set)
 	}
 	subs := make([]*regex.Node, len(e.subs))
 	for i, sub := range e.subs {
