@@ -82,7 +82,7 @@ type draft struct {
 	places      []problem.Span // by state: where it first came up
 	transitions int
 	warnings    []problem.Problem
-	misread     bool              // a warning says that the whole layout was meant otherwise, so more would only hide it
+	misread     bool              // a warning says that the layout was meant otherwise; more would hide it
 	explained   []automaton.State // cannot be reached, and a warning says why
 }
 
