@@ -5,6 +5,9 @@ import (
 	"slices"
 )
 
+// ourTitle starts every file that WriteText wrote. No plain line of such a file is a list.
+var ourTitle = lazy(`^# .*: \d+ states?\r?\n`)
+
 // dropLists removes from a plain file the lines that only list its symbols or states:
 //
 //	alphabet 0 1     These two lines have the shape of transitions. But they name
@@ -12,8 +15,8 @@ import (
 //	start A          named alphabet or states. So the language and its symbols
 //	accept B         are the same without them.
 //	A 0,1 B
-func (r *typedReader) dropLists() {
-	if len(r.found) > mostTyped {
+func (r *typedReader) dropLists(text string) {
+	if len(r.found) > mostTyped || ourTitle().MatchString(text) {
 		return
 	}
 	symbols, states, sources := map[string]bool{}, map[string]bool{}, map[string]bool{}

@@ -51,6 +51,7 @@ var wellFormed = []struct{ stored, want string }{
 	// But it is a list if it names exactly the symbols or states of the other lines.
 	{"Alphabet 0 1\nstates A B\nstart A\naccept B\nA 0 B\nA 1 A", "start A; accept B; A 0 B; A 1 A"},
 	{"start 0\naccept\n0 a input\n0 b 0\ninput a b", "start 0; accept; 0 a input; 0 b 0; input a b"},
+	{"# NFA: 3 states\nstart 0\naccept\n0 a,7 0\ninput a 7", "start 0; accept; 0 a 0; 0 7 0; input a 7"},
 	// A set is one state if transitions leave sets, and otherwise several.
 	{"start 0\naccept {1, 2}\n0 a {2,1}\n0 b ∅", "start 0; accept 1 2; 0 a 2; 0 a 1"},
 	{"start {0}\naccept {2, 1}\n{0} a [2,1]", "states: {{0}, {1,2}}; start {0}; accept {1,2}; {0} a {1,2}"},

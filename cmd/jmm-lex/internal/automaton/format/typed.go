@@ -44,7 +44,7 @@ type transition struct {
 func readTyped(d *draft, text string) error {
 	r := &typedReader{draft: d, plainLabels: map[string]regex.Set{}}
 	if r.readPlainFile(text) {
-		r.dropLists()
+		r.dropLists(text)
 		return r.build()
 	}
 	d.warnings = nil
