@@ -32,7 +32,7 @@ func (r *Rules) exploreEnds(e *explorer, closers []*function) []*Script {
 			continue
 		}
 		s := written[state.AtEnd]
-		if s.tree == nil || s.asksState() {
+		if s.tree == nil || s.uses(currentState) {
 			s = new(*s)
 			s.tree, written[state.AtEnd] = e.explore(s, value), s
 		}
@@ -46,15 +46,6 @@ func (r *Rules) exploreEnds(e *explorer, closers []*function) []*Script {
 		ends[id] = s
 	}
 	return ends
-}
-
-func (s *Script) asksState() bool {
-	for n := range reach(s.body) {
-		if asksState(n) {
-			return true
-		}
-	}
-	return false
 }
 
 func (p *Plan) reports() bool { return p.effects.printed || p.action == grammar.Fail }

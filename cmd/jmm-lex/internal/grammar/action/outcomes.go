@@ -51,9 +51,7 @@ func (r *Rules) complete(s *Script, simple *Plan) (*grammar.Rule, *Plan) {
 	if leaf.halt == exhausted {
 		rule.Action, rule.Kind = grammar.Skip, grammar.Skipped
 	}
-	for n := range reach(s.body) {
-		rule.MayReject = rule.MayReject || n.builtin == reject
-	}
+	rule.MayReject = s.uses(reject)
 	rule.MaySwitch = r.markComputedStates(s, simple, tree)
 	return &rule, tree
 }

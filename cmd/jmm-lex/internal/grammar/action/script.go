@@ -47,6 +47,16 @@ func (s *Script) InC() bool { return s.dialect == flex }
 
 func (s *Script) functions() []*function { return []*function{s.before, s.body, s.after} }
 
+// uses reports whether the action, or a function that it calls, has a builtin.
+func (s *Script) uses(b builtin) bool {
+	for n := range reach(s.body) {
+		if n.builtin == b {
+			return true
+		}
+	}
+	return false
+}
+
 // A Scanner is what a running Script acts on.
 type Scanner interface {
 	State() grammar.StateID

@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf16"
 
-	"jmm/cmd/jmm-lex/internal/grammar"
 	"jmm/cmd/jmm-lex/internal/grammar/read/parsekit"
 	"jmm/cmd/jmm-lex/internal/regex"
 )
@@ -37,15 +36,13 @@ func (t *translator) spec(s *spec, ignoreCase bool) *regex.Node {
 func (t *translator) expr(e *expr, ignoreCase bool) *regex.Node {
 	defer t.Nest(e.span)()
 	cased := func(set regex.Set) regex.Set {
-		if !ignoreCase {
-			return set
-		}
+		both := parsekit.Cased(set, ignoreCase)
 		// Many lists of letters end with "\u00f8"-"\u00ff". JavaCC adds the capitals
 		// of that range, except for the last one, which is far away at U+0178.
-		if set.Contains('þ') && !set.Contains('Ÿ') {
-			return grammar.BothCases(set).Minus(regex.SetOf('Ÿ'))
+		if ignoreCase && set.Contains('þ') && !set.Contains('Ÿ') {
+			return both.Minus(regex.SetOf('Ÿ'))
 		}
-		return grammar.BothCases(set)
+		return both
 	}
 	subs := make([]*regex.Node, len(e.subs))
 	for i, sub := range e.subs {
