@@ -16,14 +16,24 @@ var ourTitle = lazy(`^# .*: \d+ states?\r?\n`)
 //	accept B         are the same without them.
 //	A 0,1 B
 func (r *typedReader) dropLists(text string) {
-	if len(r.found) > mostTyped || ourTitle().MatchString(text) {
+	if len(r.found) > mostTyped {
+		return
+	}
+	var lists, others []transition
+	for _, t := range r.found {
+		if listRole(t) != 0 {
+			lists = append(lists, t)
+		} else {
+			others = append(others, t)
+		}
+	}
+	if lists == nil || ourTitle().MatchString(text) {
 		return
 	}
 	symbols, states, sources := map[string]bool{}, map[string]bool{}, map[string]bool{}
 	for _, p := range slices.Concat(r.starts, r.accepts) {
 		states[p.text] = true
 	}
-	others := slices.DeleteFunc(slices.Clone(r.found), func(t transition) bool { return listRole(t) != 0 })
 	for _, t := range others {
 		states[t.from.text], states[t.to[0].text], sources[t.from.text] = true, true, true
 		for _, on := range t.on {
@@ -36,16 +46,16 @@ func (r *typedReader) dropLists(text string) {
 		return
 	}
 	used := map[role]map[string]bool{alphabetRole: symbols, statesRole: states}
-	isList := func(t transition) bool {
+	for _, t := range lists {
 		listed := map[string]bool{t.to[0].text: true}
 		for _, on := range t.on {
 			listed[on.text] = true
 		}
-		return !states[t.from.text] && maps.Equal(listed, used[listRole(t)])
+		if states[t.from.text] || !maps.Equal(listed, used[listRole(t)]) {
+			return
+		}
 	}
-	if !slices.ContainsFunc(r.found, func(t transition) bool { return listRole(t) != 0 && !isList(t) }) {
-		r.found = others
-	}
+	r.found = others
 }
 
 // listRole returns alphabetRole or statesRole if t starts with such a keyword, and otherwise 0.

@@ -36,6 +36,7 @@ func TestTableOrTransitions(t *testing.T) {
 		"start 0\naccept 1\nstate 0 1\n>0 1 1\n1 0 0":     "[01]([01][01])*",
 		"start A\naccept B\nstates 0 1\n>A B B\nB A A":    "[01]([01][01])*",
 		"start A\naccept B\nstates: A B\nA 0 B\nB 1 A":    "0(10)*",
+		"start A\naccept B\nstates A B\nA 0 B\nB 1 A":     "0(10)*",
 		"start state\naccept b\nstate a b\nb b b":         "ab*",
 		"a b c\n->*0 0 - 0":                               "[ac]*",
 		"state\n0  start, accepts":                        "()",
