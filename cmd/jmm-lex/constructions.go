@@ -9,10 +9,10 @@ import (
 	"jmm/cmd/jmm-lex/internal/operand"
 )
 
+// The commands of this file lead from an expression to its minimal DFA.
+
 const deadStateHelp = `The dead state, from which the DFA can never accept, is left out unless you
 give --complete.`
-
-// The commands of this file lead from an expression to its minimal DFA.
 
 func nfaCommand() *cobra.Command {
 	j := newJob(&cobra.Command{

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 
 	"jmm/cmd/internal/source"
 )
@@ -19,7 +20,10 @@ type Answer struct {
 }
 
 // fileName shows that an argument which names no file is a mistyped file, and no expression.
-var fileName = regexp.MustCompile(`(?i)\.(?:jff|jflap|txt|json|xml|[ct]sv|md|[dn]fa)$|^[\pL\pN_./-]*/\pL[\pL\pN_./-]+$`)
+// It is compiled when it is first needed, since only check needs it.
+var fileName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)\.(?:jff|jflap|txt|json|xml|[ct]sv|md|[dn]fa)$|^[\pL\pN_./-]*/\pL[\pL\pN_./-]+$`)
+})
 
 // Answers returns the answers on a command line. A file needs no @ here, so that
 // the shell can expand class/*.jff. A folder stands for all files below it,
@@ -32,7 +36,7 @@ func Answers(args []string) []Answer {
 		switch {
 		case err == nil && info.IsDir():
 			answers = append(answers, inFolder(path)...)
-		case marked || err == nil || fileName.MatchString(path):
+		case marked || err == nil || fileName().MatchString(path):
 			answers = append(answers, Answer{Name: path, Arg: "@" + path})
 		default:
 			answers = append(answers, Answer{Name: arg, Arg: arg})
